@@ -1,15 +1,10 @@
 import { STORE_API } from '../commerce/store-api.ts';
 import type { Page } from '../layout/page.ts';
 import { createStore, type AppStore } from '../store/create-store.ts';
-import type { EndpointRequest } from '../store/endpoint.ts';
 import { initialState, type ClientRepository, type PostedForm } from '../store/state.ts';
-import {
-  fetchTransport,
-  requestUrl,
-  type JsonResponse,
-  type Transport,
-} from '../store/transport.ts';
+import { requestUrl, type JsonResponse, type Transport } from '../store/transport.ts';
 import { callApi } from './api/call-api.ts';
+import { callService } from './services/call-service.ts';
 import type { Shop } from './shop.ts';
 import { parseLocalUrl } from './urls.ts';
 import type { Visit } from './visit.ts';
@@ -27,24 +22,6 @@ export function createServerTransport(shop: Shop, visit: Visit): Transport {
     if (method === 'GET') reads.set(url, answer);
     return answer;
   };
-}
-
-async function callService(
-  { logger, bundle }: Shop,
-  request: EndpointRequest,
-  signal?: AbortSignal,
-): Promise<JsonResponse> {
-  // A query may hold a key, and an answer a shopper's data: neither belongs in a production log.
-  const service = request.url.replace(/\?.*/, '');
-  const answer = await fetchTransport(request, signal).catch((error: unknown) => {
-    logger.warn({ err: error, service }, `No answer from ${service}.`);
-    throw error;
-  });
-  if (answer.status >= 300) {
-    const body = bundle.development ? ` ${JSON.stringify(answer.json).slice(0, 1000)}` : '';
-    logger.warn({ service }, `${service} answered ${answer.status}.${body}`);
-  }
-  return answer;
 }
 
 /** A visit as the state has it. */
