@@ -1,5 +1,5 @@
 import type { Database } from '../database/database.ts';
-import { dataDirectory } from './workspace.ts';
+import { dataPlace } from './workspace.ts';
 
 /** Lends the workspace's database to `work`. */
 export async function withDatabase<Result>(
@@ -7,7 +7,8 @@ export async function withDatabase<Result>(
 ): Promise<Result> {
   // Loaded here, so that commands with no use for the driver start without it.
   const { openDatabase } = await import('../database/open-database.ts');
-  const database = await openDatabase(dataDirectory());
+  const place = dataPlace();
+  const database = await openDatabase(place.dataDirectory, place);
   try {
     return await work(database);
   } finally {

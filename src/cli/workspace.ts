@@ -1,5 +1,6 @@
 import { existsSync } from 'node:fs';
 import path from 'node:path';
+import type { DataPlace } from '../database/database.ts';
 
 /** The files that make a folder a workspace. */
 export const ENTRY_FILES = ['client', 'server', 'meta'] as const;
@@ -18,9 +19,13 @@ export function isWorkspace(root: string): boolean {
   return ['ts', 'js'].some((type) => existsSync(path.join(root, `server.${type}`)));
 }
 
-/** The folder of the database and the media. */
-export function dataDirectory(): string {
-  return path.resolve(process.env.AWNING_DATA || '.awning');
+/** Where the environment says that the shop's data is. */
+export function dataPlace(): DataPlace {
+  const { AWNING_DATA, DATABASE_URL } = process.env;
+  return {
+    dataDirectory: path.resolve(AWNING_DATA || '.awning'),
+    databaseUrl: DATABASE_URL || undefined,
+  };
 }
 
 /** The first currency of the workspace's first site. */

@@ -9,10 +9,23 @@ import type { SearchService } from './search.ts';
 /** Writes one log entry: facts first, then a sentence. An error goes under `err`. */
 export type Logger = Record<'info' | 'warn' | 'error', (facts: object, message: string) => void>;
 
+/** A back end's own notes, such as its session tokens. All of a shop's processes see the same. */
+export interface BackendStorage {
+  get(key: string): Promise<string | undefined>;
+  /** The value is forgotten after `lifetimeMs`. */
+  set(key: string, value: string, lifetimeMs: number): Promise<void>;
+  delete(key: string): Promise<void>;
+  /** Runs `work` while no other with this key runs, in any process. Do not nest one key. */
+  exclusive<Result>(key: string, work: () => Promise<Result>): Promise<Result>;
+}
+
 /** What the server lends to a back end. */
 export interface BackendHost {
   /** An absolute path. Files in its `media/` folder are served under `/media/`. */
   dataDirectory: string;
+  /** The shop's PostgreSQL database, unless it is on SQLite. */
+  databaseUrl?: string;
+  storage: BackendStorage;
   logger: Logger;
 }
 

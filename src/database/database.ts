@@ -3,10 +3,22 @@ import type { Queries } from './tables.ts';
 /** Runs work in a transaction, which is rolled back if the work rejects. */
 export type RunTransaction = <Result>(work: (db: Queries) => Promise<Result>) => Promise<Result>;
 
+/** Which kind of database. */
+export type DatabaseKind = 'sqlite' | 'postgres';
+
+/** Where a shop keeps its data. */
+export interface DataPlace {
+  /** The folder of the media, and of the SQLite file. */
+  dataDirectory: string;
+  /** PostgreSQL instead of SQLite. */
+  databaseUrl?: string;
+}
+
 /** The shop's data. Transactions do not nest: work must use the `db` that it is given. */
 export interface Database {
   /** Sees one snapshot, and does not wait for writers. */
   read: RunTransaction;
   /** Runs alone, among all processes. Rejects with `DatabaseBusyError` if its turn never comes. */
   write: RunTransaction;
+  readonly kind: DatabaseKind;
 }

@@ -1,4 +1,5 @@
-import type { Database } from './database.ts';
+import { sql } from 'kysely';
+import type { Database, DatabaseKind } from './database.ts';
 import { createCatalog } from './migrations/001-catalog.ts';
 import { createCarts } from './migrations/002-carts.ts';
 import { createTranslations } from './migrations/003-translations.ts';
@@ -6,6 +7,7 @@ import { createAccess } from './migrations/004-access.ts';
 import { createPublishing } from './migrations/005-publishing.ts';
 import { createOrders } from './migrations/006-orders.ts';
 import { createSearch } from './migrations/007-search.ts';
+import { createSharing } from './migrations/008-sharing.ts';
 import type { Queries } from './tables.ts';
 
 // Listed by hand because the server is bundled. Only ever append: the place is the version.
@@ -17,16 +19,18 @@ const MIGRATIONS = [
   createPublishing,
   createOrders,
   createSearch,
+  createSharing,
 ];
 
 /** Applies the migrations that the database lacks, all or none. */
 export async function migrate(database: Database, location: string): Promise<void> {
+  const { kind } = database;
   // Looking needs no lock, so a server can start while an import runs.
-  if ((await database.read(readVersion)) === MIGRATIONS.length) return;
+  if ((await database.read((db) => readVersion(db, kind, location))) === MIGRATIONS.length) return;
 
   await database.write(async (db) => {
     // Another process may have migrated in the meantime.
-    let version = await readVersion(db);
+    let version = await readVersion(db, kind, location);
     if (version > MIGRATIONS.length) {
       throw new Error(
         `${location}: written by a newer Awning (schema ${version}; this one knows up to ` +
@@ -40,7 +44,7 @@ export async function migrate(database: Database, location: string): Promise<voi
       .addColumn('applied_at', 'text', (column) => column.notNull())
       .execute();
     for (const migration of MIGRATIONS.slice(version)) {
-      await migration(db.schema, db);
+      await migration(db.schema, db, kind);
       version += 1;
       await db
         .insertInto('migrations')
@@ -50,9 +54,18 @@ export async function migrate(database: Database, location: string): Promise<voi
   });
 }
 
-async function readVersion(db: Queries): Promise<number> {
-  const tables = await db.introspection.getTables();
-  if (!tables.some(({ name }) => name === 'migrations')) return 0;
+const COLUMNS_OF_MIGRATIONS = {
+  sqlite: sql<{ name: string }>`select name from pragma_table_info('migrations')`,
+  postgres: sql<{ name: string }>`
+    select attname as name from pg_attribute where attrelid = to_regclass('migrations')`,
+};
+
+async function readVersion(db: Queries, kind: DatabaseKind, location: string): Promise<number> {
+  const { rows: columns } = await COLUMNS_OF_MIGRATIONS[kind].execute(db);
+  if (columns.length === 0) return 0;
+  if (!columns.some(({ name }) => name === 'applied_at')) {
+    throw new Error(`${location}: holds another program's tables. Give Awning an empty database.`);
+  }
   const applied = await db.selectFrom('migrations').select('version').execute();
   return Math.max(0, ...applied.map(({ version }) => version));
 }

@@ -1,44 +1,85 @@
+import { existsSync } from 'node:fs';
 import type { Kysely } from 'kysely';
-import type { Database, RunTransaction } from './database.ts';
-import { connect } from './dialect.ts';
+import type { Connections } from './connections.ts';
+import { DatabaseBusyError } from './database-errors.ts';
+import type { Database, DataPlace, RunTransaction } from './database.ts';
 import { migrate } from './migrate.ts';
 import { retryWhileLocked } from './retry-while-locked.ts';
+import { connectToSqlite, sqliteFile } from './sqlite.ts';
 import type { Tables } from './tables.ts';
+import { createTurns } from './turns.ts';
 
 /** A database, for whoever opened it. */
 export interface OpenDatabase extends Database {
+  /** Where it is, for messages. */
+  location: string;
   /** Lets the transactions under way finish, and refuses new ones. */
   close(): Promise<void>;
 }
 
-/** Opens the database of a data folder, creating it or bringing it up to date. */
+interface DatabaseOptions extends Pick<DataPlace, 'databaseUrl'> {
+  lockTimeoutMs?: number;
+}
+
+/** Whether `openDatabase` would find a database, and not create one. */
+export function databaseExists({ dataDirectory, databaseUrl }: DataPlace): boolean {
+  return Boolean(databaseUrl) || existsSync(sqliteFile(dataDirectory));
+}
+
+async function connect(dataDirectory: string, databaseUrl?: string): Promise<Connections> {
+  if (!databaseUrl) return connectToSqlite(dataDirectory);
+  const { connectToPostgres } = await import('./postgres.ts');
+  return connectToPostgres(databaseUrl);
+}
+
+/** Opens a shop's database, creating its tables or bringing them up to date. */
 export async function openDatabase(
   dataDirectory: string,
-  { lockTimeoutMs = 15_000 } = {},
+  { databaseUrl, lockTimeoutMs = 15_000 }: DatabaseOptions = {},
 ): Promise<OpenDatabase> {
-  const connections = await retryWhileLocked(() => connect(dataDirectory), lockTimeoutMs);
+  const connections = await retryWhileLocked(
+    () => connect(dataDirectory, databaseUrl),
+    lockTimeoutMs,
+  );
+  const { kind, location } = connections;
   const running = new Set<Promise<unknown>>();
   let closing: Promise<void> | undefined;
 
-  function transactionsOn(connection: Kysely<Tables>): RunTransaction {
+  function tracked(run: RunTransaction): RunTransaction {
     return async (work) => {
-      if (closing) throw new Error(`${connections.location}: the database has been closed.`);
-      const result = retryWhileLocked(() => connection.transaction().execute(work), lockTimeoutMs);
+      if (closing) throw new Error(`${location}: the database has been closed.`);
+      const result = run(work);
       running.add(result);
       return result.finally(() => running.delete(result));
     };
   }
 
   const database: OpenDatabase = {
-    read: transactionsOn(connections.reader),
-    write: transactionsOn(connections.writer),
+    kind,
+    location,
+    read: tracked((work) => connections.reader.transaction().execute(work)),
+    write: tracked(writesInTurn(connections.writer, lockTimeoutMs)),
     close: () => (closing ??= Promise.allSettled(running).then(() => connections.close())),
   };
   try {
-    await migrate(database, connections.location);
+    await migrate(database, location);
   } catch (error) {
     await database.close();
     throw error;
   }
   return database;
+}
+
+/** Writers queue here first, so that only one of each process at a time waits for the lock. */
+function writesInTurn(writer: Kysely<Tables>, timeoutMs: number): RunTransaction {
+  const inTurn = createTurns();
+  return (work) => {
+    const deadline = Date.now() + timeoutMs;
+    return inTurn('', async () => {
+      const remainingMs = deadline - Date.now();
+      // Whoever asked has given up by now, and must not be surprised later.
+      if (timeoutMs > 0 && remainingMs < 0) throw new DatabaseBusyError();
+      return retryWhileLocked(() => writer.transaction().execute(work), remainingMs);
+    });
+  };
 }

@@ -121,6 +121,9 @@ export interface Tables extends OrderTables {
     height: number;
     uploaded_at: string;
   };
+  /** By path in the media folder. A shop on SQLite has only those that a backup brought. */
+  media_files: { name: string; bytes: Uint8Array };
+  backend_storage: { digest: string; value_json: string; expires_at: string };
 }
 
 /** Runs queries inside one transaction. */

@@ -48,7 +48,7 @@ export function createApp(shop: Shop, options: AppOptions): Express {
   app.use(STORE_API, preview, apiRouter(shop, options));
   app.get(`${STATIC_PATH}/theme-:hash.css`, preview);
   app.use(STATIC_PATH, serveThemes(shop), shop.bundle.serve ?? [], noSuchFile);
-  app.use(MEDIA_PATH, serveMedia(options.dataDirectory), noSuchFile);
+  app.use(MEDIA_PATH, serveMedia(shop), noSuchFile);
   const ofPacks = options.packs.map(({ directory }) => path.join(directory, 'public'));
   for (const folder of [options.publicDirectory, ...ofPacks]) {
     app.use(express.static(folder, { index: false, redirect: false }));

@@ -3,6 +3,7 @@ import type { RequestListener } from 'node:http';
 import path from 'node:path';
 import { pino } from 'pino';
 import type { CommerceBackend, Logger } from '../commerce/backend.ts';
+import { createBackendStorage } from '../database/backend-storage.ts';
 import { openDatabase } from '../database/open-database.ts';
 import { formatProblem } from '../layout/problem.ts';
 import type { Meta } from '../plugin/create-meta.ts';
@@ -39,6 +40,8 @@ export interface OpenOptions {
   root: string;
   /** The default is `.awning/` in the workspace. */
   dataDirectory?: string;
+  /** PostgreSQL instead of SQLite. The default is `DATABASE_URL`. */
+  databaseUrl?: string;
   /** The default writes JSON lines to standard output. */
   logger?: Logger;
   /** @internal The default is what `awning build` wrote. */
@@ -66,7 +69,11 @@ export function createServer(options: ServerOptions): AwningServer {
 
 async function openServer(options: ServerOptions, where: OpenOptions): Promise<OpenServer> {
   const { meta, backend, imageCacheBytes } = options;
-  const { root, logger = pino({ base: null }) } = where;
+  const {
+    root,
+    databaseUrl = process.env.DATABASE_URL || undefined,
+    logger = pino({ base: null }),
+  } = where;
   const dataDirectory = path.resolve(root, where.dataDirectory ?? '.awning');
   const publicDirectory = path.join(root, 'public');
   const elementOrigins = readElementOrigins(options.elementOrigins);
@@ -78,7 +85,7 @@ async function openServer(options: ServerOptions, where: OpenOptions): Promise<O
   }
 
   try {
-    const database = await openDatabase(dataDirectory);
+    const database = await openDatabase(dataDirectory, { databaseUrl });
     closers.push(() => database.close());
     const assets = { directory: path.join(root, 'assets'), writesFiles: bundle.development };
     const workspace = await openWorkspace(database, options, assets);
@@ -92,6 +99,7 @@ async function openServer(options: ServerOptions, where: OpenOptions): Promise<O
       get storefront() {
         return live.storefront();
       },
+      origin: process.env.AWNING_ORIGIN || undefined,
       live,
       workspace,
       database,
@@ -112,13 +120,15 @@ async function openServer(options: ServerOptions, where: OpenOptions): Promise<O
     const handle = createApp(shop, {
       publicDirectory,
       dataDirectory,
+      database,
       imageCacheBytes,
       cspSources,
       elementOrigins,
       packs,
     });
 
-    await backend.init?.({ dataDirectory, logger });
+    const storage = createBackendStorage(database);
+    await backend.init?.({ dataDirectory, databaseUrl, storage, logger });
     closers.push(async () => backend.destroy?.());
     await warnOfEmptySites(shop);
     return { handle, close };

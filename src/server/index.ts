@@ -18,6 +18,7 @@ export type {
 export type { Address } from '../commerce/address.ts';
 export type {
   BackendHost,
+  BackendStorage,
   CommerceBackend,
   Logger,
   WebhookReceiver,

@@ -14,6 +14,8 @@ export interface Shop {
   readonly storefront: Storefront;
   /** Tells when the storefront is replaced, and for which documents. */
   live: Live;
+  /** Where the public finds the shop, if `AWNING_ORIGIN` says. A site may have its own. */
+  origin: string | undefined;
   workspace: Workspace;
   database: Database;
   dataDirectory: string;

@@ -4,7 +4,7 @@ import { sql } from 'kysely';
 import { setTimeout as sleep } from 'node:timers/promises';
 import Sqlite from 'libsql';
 import { openDatabase, type OpenDatabase } from '../../src/database/open-database.ts';
-import { DatabaseBusyError } from '../../src/database/retry-while-locked.ts';
+import { DatabaseBusyError } from '../../src/database/database-errors.ts';
 import type { Queries } from '../../src/database/tables.ts';
 import { folderPerTest } from '../support/temporary-folder.ts';
 
@@ -47,7 +47,8 @@ describe('opening', () => {
       await addCart('a')(db);
       const later = `product_phrases collection_phrases translated_listings staff tokens attempts
         keys drafts revisions publications sync_bases hidden_settings media catalog_changes
-        coupon_uses orders sessions accounts outbox`;
+        coupon_uses orders sessions accounts outbox media_files backend_storage`;
+      await sql`drop index carts_by_update`.execute(db);
       await sql`drop trigger log_sell_outs`.execute(db);
       for (const column of ['delivery_json', 'coupons_json']) {
         await db.schema.alterTable('carts').dropColumn(column).execute();

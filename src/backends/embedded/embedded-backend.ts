@@ -1,8 +1,9 @@
 import type { CommerceBackend, Logger } from '../../commerce/backend.ts';
 import { CommerceError } from '../../commerce/commerce-error.ts';
-import type { Database } from '../../database/database.ts';
+import { keepDoing } from '../../database/chores.ts';
+import { DatabaseBusyError, DatabaseUnavailableError } from '../../database/database-errors.ts';
+import type { Database, DataPlace } from '../../database/database.ts';
 import { openDatabase, type OpenDatabase } from '../../database/open-database.ts';
-import { DatabaseBusyError } from '../../database/retry-while-locked.ts';
 import { createAccountService } from './accounts/account-service.ts';
 import { createCartService } from './cart/cart-service.ts';
 import { createCatalogService } from './catalog/catalog-service.ts';
@@ -10,7 +11,6 @@ import { createCheckoutService } from './checkout/checkout-service.ts';
 import type { Engine } from './checkout/engine.ts';
 import { createOrderDesk } from './checkout/order-desk.ts';
 import { readTerms, type TermsOptions } from './checkout/terms.ts';
-import { keepDoing } from './chores.ts';
 import { importUpload } from './desk/import-upload.ts';
 import { createProductDesk } from './desk/product-desk.ts';
 import { loadDemoIfEmpty } from './load-demo.ts';
@@ -29,12 +29,12 @@ export interface EmbeddedBackendOptions extends TermsOptions {
 
 const SILENT: Logger = { info() {}, warn() {}, error() {} };
 
-/** Awning's own commerce engine, which keeps its data in the server's data folder. */
+/** Awning's own commerce engine, which keeps its data in the shop's database. */
 export function createEmbeddedBackend(options: EmbeddedBackendOptions = {}): CommerceBackend {
   const { demo, mail = {}, ...terms } = options;
   let opened: OpenDatabase | undefined;
   let choreStoppers: (() => Promise<void>)[] = [];
-  let dataDirectory = '';
+  let place: DataPlace = { dataDirectory: '' };
 
   function current(): Database {
     if (!opened) throw new CommerceError('BACKEND_UNAVAILABLE', 'The shop is not open just now.');
@@ -42,6 +42,9 @@ export function createEmbeddedBackend(options: EmbeddedBackendOptions = {}): Com
   }
 
   const database: Database = {
+    get kind() {
+      return current().kind;
+    },
     read: async (work) => current().read(work).catch(explainBusy),
     write: async (work) => current().write(work).catch(explainBusy),
   };
@@ -60,7 +63,7 @@ export function createEmbeddedBackend(options: EmbeddedBackendOptions = {}): Com
   return {
     search: createSearchService(database, index),
     productDesk: createProductDesk(database, index, (upload) =>
-      importUpload(dataDirectory, upload).catch(explainBusy),
+      importUpload(place, upload).catch(explainBusy),
     ),
     catalog: createCatalogService(database),
     cart: createCartService(engine),
@@ -70,11 +73,11 @@ export function createEmbeddedBackend(options: EmbeddedBackendOptions = {}): Com
     webhooks: { receive: (name, request) => receiveWebhook(engine, name, request) },
     async init(host) {
       await destroy();
-      const { logger } = host;
-      dataDirectory = host.dataDirectory;
+      const { logger, dataDirectory, databaseUrl } = host;
+      place = { dataDirectory, databaseUrl };
       const courier = createCourier(mail, dataDirectory);
       engine.logger = logger;
-      opened = await openDatabase(dataDirectory);
+      opened = await openDatabase(dataDirectory, { databaseUrl });
       try {
         if (demo) await loadDemoIfEmpty(opened, host);
       } catch (error) {
@@ -91,7 +94,8 @@ export function createEmbeddedBackend(options: EmbeddedBackendOptions = {}): Com
 }
 
 function explainBusy(error: unknown): never {
-  if (!(error instanceof DatabaseBusyError)) throw error;
+  if (!(error instanceof DatabaseBusyError || error instanceof DatabaseUnavailableError))
+    throw error;
   const message = 'The shop is being updated. Please try again in a moment.';
   throw new CommerceError('BACKEND_UNAVAILABLE', message, {
     cause: error,

@@ -1,6 +1,7 @@
 import type { BackendHost } from '../../commerce/backend.ts';
 import type { Database } from '../../database/database.ts';
 import { saveMedia } from '../../database/media-files.ts';
+import { shareMedia } from '../../database/share-media.ts';
 import type { Queries } from '../../database/tables.ts';
 import { writeCatalog } from './catalog/write-catalog.ts';
 
@@ -9,13 +10,15 @@ export async function loadDemoIfEmpty(database: Database, host: BackendHost): Pr
   if (await database.read(hasProducts)) return;
   const { createDemoCatalog } = await import('./demo/index.ts');
   const { catalog, pictures } = createDemoCatalog();
+  const urls: string[] = [];
+  for (const [fileName, svg] of pictures) {
+    urls.push(await saveMedia(host.dataDirectory, fileName, Buffer.from(svg)));
+  }
+  await shareMedia(database, host.dataDirectory, urls);
 
   await database.write(async (db) => {
     // Another process may have filled the shop in the meantime.
     if (await hasProducts(db)) return;
-    for (const [fileName, svg] of pictures) {
-      await saveMedia(host.dataDirectory, fileName, Buffer.from(svg));
-    }
     await writeCatalog(db, catalog, { demo: true });
     host.logger.info({ products: catalog.products.length }, 'Loaded the demo catalog.');
   });

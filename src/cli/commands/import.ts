@@ -6,7 +6,7 @@ import type {
 } from '../../backends/embedded/import/import-catalog.ts';
 import { ImportError } from '../../backends/embedded/import/import-error.ts';
 import { count } from '../count.ts';
-import { dataDirectory, defaultCurrency } from '../workspace.ts';
+import { dataPlace, defaultCurrency } from '../workspace.ts';
 
 interface Flags extends Pick<ImportOptions, 'decimal' | 'encoding' | 'images'> {
   dryRun?: boolean;
@@ -52,7 +52,7 @@ export const importCommand: Command = new Command('import')
 
 async function runImport(file: string, flags: Flags): Promise<ImportReport> {
   const options = {
-    dataDirectory: dataDirectory(),
+    ...dataPlace(),
     replace: flags.replace,
     dryRun: flags.dryRun,
     encoding: flags.encoding,

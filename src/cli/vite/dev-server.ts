@@ -10,7 +10,7 @@ import { serveUntilStopped, type Address } from '../listen.ts';
 import { OWN_ROOT } from '../own-package.ts';
 import { supportedPacks } from '../packs/supported-packs.ts';
 import { withDatabase } from '../with-database.ts';
-import { dataDirectory, entryFile } from '../workspace.ts';
+import { dataPlace, entryFile } from '../workspace.ts';
 import { viteConfig } from './config.ts';
 import { devBundle } from './dev-bundle.ts';
 import { showFaults } from './error-overlay.ts';
@@ -62,7 +62,7 @@ export async function serveInDevelopment(root: string, address: Address): Promis
     stale = false;
     const server = close(generation).then(() => loadSourceServer(vite));
     const shop = server.then((each) =>
-      each.open({ root, dataDirectory: dataDirectory(), logger, bundle: devBundle(vite) }),
+      each.open({ root, ...dataPlace(), logger, bundle: devBundle(vite) }),
     );
     const serverOnly = server.then(({ options }) => findServerOnly(options));
     shop.catch((error: unknown) => console.error(describe(error)));
@@ -81,7 +81,7 @@ export async function serveInDevelopment(root: string, address: Address): Promis
       ws: { server: http },
       cors: false,
       fs: { allow: [root, OWN_ROOT], deny: ['.env', '.env.*', '**/.git/**', '*.db', '*.db-*'] },
-      watch: { ignored: [dataDirectory(), path.join(root, 'dist')] },
+      watch: { ignored: [dataPlace().dataDirectory, path.join(root, 'dist')] },
     },
     optimizeDeps: {
       include: [

@@ -2,6 +2,7 @@ import { z } from 'zod';
 import type { List } from '../../commerce/store-api.ts';
 import { cleanPicture, MAX_UPLOAD_BYTES, PictureError } from '../../database/clean-picture.ts';
 import { addToLibrary, savePicture } from '../../database/media-library.ts';
+import { shareMedia } from '../../database/share-media.ts';
 import type { Tables } from '../../database/tables.ts';
 import type { MediaItem } from '../../layout/admin-api.ts';
 import { localizedSchema } from '../../layout/site-schema.ts';
@@ -43,6 +44,7 @@ const postMedia = defineAdminRoute({
   async handle(query, { shop, bytes }) {
     const picture = await cleanPicture(bytes).catch(refuseUpload);
     const saved = await savePicture(shop.dataDirectory, query.name, picture);
+    await shareMedia(shop.database, shop.dataDirectory, [saved.url]);
     return toMediaItem(await shop.database.write((db) => addToLibrary(db, saved)));
   },
 });

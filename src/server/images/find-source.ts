@@ -1,12 +1,16 @@
 import { realpath, stat } from 'node:fs/promises';
 import path from 'node:path';
+import type { Database } from '../../database/database.ts';
 import { hasChecksum, MEDIA_PATH, mediaDirectory } from '../../database/media-files.ts';
+import { fetchMedia } from '../../database/share-media.ts';
 import { HttpError } from '../http-error.ts';
 import { decodePath } from '../urls.ts';
 
 /** The two places that pictures come from. */
 export interface SourceFolders {
   dataDirectory: string;
+  /** Has the media files that other machines have stored. */
+  database: Database;
   publicDirectory: string;
 }
 
@@ -26,6 +30,9 @@ const PICTURE = /\.(jpe?g|png|webp|avif|gif|svg)$/i;
 export async function findSource(folders: SourceFolders, urlPath: string): Promise<Source> {
   const decoded = decodePath(urlPath) ?? '';
   const isMedia = decoded.startsWith(`${MEDIA_PATH}/`);
+  if (isMedia) {
+    await fetchMedia(folders.database, folders.dataDirectory, decoded.slice(MEDIA_PATH.length + 1));
+  }
   const found = isMedia
     ? await findPicture(mediaDirectory(folders.dataDirectory), decoded.slice(MEDIA_PATH.length))
     : await findPicture(folders.publicDirectory, decoded);

@@ -1,5 +1,8 @@
 import express, { type RequestHandler } from 'express';
 import { hasChecksum, mediaDirectory } from '../../database/media-files.ts';
+import { fetchMedia } from '../../database/share-media.ts';
+import type { Shop } from '../shop.ts';
+import { decodePath } from '../urls.ts';
 
 /** The headers of a media file, and of a picture made from one. */
 export function mediaHeaders(immutable: boolean): Record<string, string> {
@@ -11,10 +14,14 @@ export function mediaHeaders(immutable: boolean): Record<string, string> {
 }
 
 /** Serves the files of the media folder as they are. */
-export function serveMedia(dataDirectory: string): RequestHandler {
-  return express.static(mediaDirectory(dataDirectory), {
+export function serveMedia({ database, dataDirectory }: Shop): RequestHandler {
+  const serve = express.static(mediaDirectory(dataDirectory), {
     index: false,
     redirect: false,
     setHeaders: (response, file) => response.set(mediaHeaders(hasChecksum(file))),
   });
+  return async (request, response, next) => {
+    await fetchMedia(database, dataDirectory, decodePath(request.path)?.slice(1) ?? '');
+    serve(request, response, next);
+  };
 }

@@ -3,11 +3,12 @@ import { tmpdir } from 'node:os';
 import path from 'node:path';
 import { CommerceError } from '../../../commerce/commerce-error.ts';
 import type { CatalogUpload, UploadReport } from '../../../commerce/product-desk.ts';
+import type { DataPlace } from '../../../database/database.ts';
 import { ImportError } from '../import/import-error.ts';
 
 /** Imports an uploaded file just as `awning import` would. */
 export async function importUpload(
-  dataDirectory: string,
+  place: DataPlace,
   { name, bytes, ...options }: CatalogUpload,
 ): Promise<UploadReport> {
   // Loaded late, since most servers never import.
@@ -20,7 +21,7 @@ export async function importUpload(
     await writeFile(file, bytes);
     const { products, variants, warnings } = await importCatalog(file, {
       ...options,
-      dataDirectory,
+      ...place,
     });
     return { products, variants, warnings: warnings.map(withOwnName) };
   } catch (error) {

@@ -1,5 +1,7 @@
+import type { DataPlace } from '../../../database/database.ts';
 import { openDatabase } from '../../../database/open-database.ts';
 import { addToLibrary, type SavedPicture } from '../../../database/media-library.ts';
+import { shareMedia } from '../../../database/share-media.ts';
 import type { Queries } from '../../../database/tables.ts';
 import type { CatalogSource, DeferredCatalog } from '../catalog-source.ts';
 import { writeCatalog, type WriteCatalogOptions } from '../catalog/write-catalog.ts';
@@ -18,8 +20,7 @@ export interface ImportProgress {
 }
 
 /** Where and how to import a file. */
-export interface ImportOptions {
-  dataDirectory: string;
+export interface ImportOptions extends DataPlace {
   /** The currency of the file's prices. */
   currencyCode: string;
   /** The file's decimal mark. By default its unambiguous numbers decide. */
@@ -42,11 +43,11 @@ export interface ImportReport {
   warnings: string[];
 }
 
-type SaveOptions = Omit<WriteCatalogOptions, 'demo'>;
+type SaveOptions = Omit<WriteCatalogOptions, 'demo'> & Pick<DataPlace, 'databaseUrl'>;
 
 /** Imports a Shopify or WooCommerce export, whole or not at all, or throws an `ImportError`. */
 export async function importCatalog(file: string, options: ImportOptions): Promise<ImportReport> {
-  const { dataDirectory, images, replace, dryRun, onProgress } = options;
+  const { dataDirectory, databaseUrl, images, replace, dryRun, onProgress } = options;
   const progressOf = (step: ImportProgress['step']) => (done: number, total: number) =>
     onProgress?.({ step, done, total });
 
@@ -67,6 +68,7 @@ export async function importCatalog(file: string, options: ImportOptions): Promi
   if (dryRun) return report;
 
   const saved = await saveWithPictures(dataDirectory, { ...read.catalog, products }, pictures, {
+    databaseUrl,
     replace,
     onProgress: (done) => progressOf('Saving')(done, products.length),
   });
@@ -88,8 +90,13 @@ async function saveWithPictures(
   pictures: SavedPicture[],
   options: SaveOptions,
 ): Promise<{ warnings: string[] }> {
-  const database = await openDatabase(dataDirectory);
+  const database = await openDatabase(dataDirectory, options);
   try {
+    await shareMedia(
+      database,
+      dataDirectory,
+      pictures.map(({ url }) => url),
+    );
     return await database.write(async (db) => {
       for (const picture of pictures) await addToLibrary(db, picture);
       await writeCatalog(db, catalog, options);

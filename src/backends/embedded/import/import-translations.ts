@@ -1,5 +1,4 @@
-import { databaseExists } from '../../../database/dialect.ts';
-import { openDatabase } from '../../../database/open-database.ts';
+import { databaseExists, openDatabase } from '../../../database/open-database.ts';
 import type { Queries } from '../../../database/tables.ts';
 import { inBatches } from '../catalog/in-batches.ts';
 import { rebuildTranslatedListings } from '../catalog/translated-listings.ts';
@@ -29,11 +28,11 @@ export async function importTranslations(
   const { dataDirectory, locale, encoding, dryRun, onProgress } = options;
   const decoded = decodeFile(file, await readBytes(file), encoding);
   const table = readProductRows(decoded, ['handle']);
-  if (!databaseExists(dataDirectory)) {
+  if (!databaseExists(options)) {
     throw fileError(file, null, 'the shop has no products to translate. Import them first.');
   }
 
-  const database = await openDatabase(dataDirectory);
+  const database = await openDatabase(dataDirectory, options);
   try {
     const handles = [...table.rowsByHandle.keys()];
     const storedProducts = await database.read((db) => readStoredProducts(db, handles));

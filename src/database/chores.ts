@@ -1,12 +1,17 @@
-import type { Logger } from '../../commerce/backend.ts';
+import type { Logger } from '../commerce/backend.ts';
 
-const POLL_MS = 1000;
+const FIRST_LOOK_MS = 1000;
 
 /** Does one piece of background work, and tells whether there was any. */
 export type Chore = () => Promise<boolean>;
 
 /** Does a chore whenever there is work for it. Gives a function that stops after the current piece. */
-export function keepDoing(chore: Chore, name: string, logger: Logger): () => Promise<void> {
+export function keepDoing(
+  chore: Chore,
+  name: string,
+  logger: Logger,
+  pauseMs = 1000,
+): () => Promise<void> {
   const state = { isStopped: false, isFailing: false };
   let running = Promise.resolve();
 
@@ -19,10 +24,11 @@ export function keepDoing(chore: Chore, name: string, logger: Logger): () => Pro
       if (!state.isFailing) logger.error({ err: error }, `Cannot ${name}.`);
       state.isFailing = true;
     }
-    if (!state.isStopped) timer.refresh();
+    if (!state.isStopped) timer = lookIn(pauseMs);
   }
 
-  const timer = setTimeout(() => void (running = catchUp()), POLL_MS).unref();
+  const lookIn = (ms: number) => setTimeout(() => void (running = catchUp()), ms).unref();
+  let timer = lookIn(Math.min(pauseMs, FIRST_LOOK_MS));
   return () => {
     state.isStopped = true;
     clearTimeout(timer);

@@ -1,0 +1,99 @@
+// Kysely's own driver hands a broken connection back to the pool, and lets its error end the process.
+import { CompiledQuery, type DatabaseConnection, type Driver, type QueryResult } from 'kysely';
+import pg from 'pg';
+import { DatabaseBusyError, DatabaseUnavailableError } from './database-errors.ts';
+
+/** How one pool of connections behaves. */
+export interface PoolOptions {
+  url: string;
+  /** The URL without its secrets. */
+  location: string;
+  size: number;
+  /** The statements that start a transaction. */
+  begin: string;
+  /** After this long with no answer to a statement, the server is taken for gone. */
+  answerTimeoutMs: number;
+}
+
+const CONNECT_TIMEOUT_MS = 5000;
+const LOCK_NOT_AVAILABLE = '55P03';
+/** The classes of error for a lost connection, a lack of resources and a server that is stopping. */
+const SERVER_TROUBLE = /^(08|53|57|25P03)/;
+
+/** Counts and amounts come as text unless told otherwise. None of ours outgrows a number. */
+const types = new pg.TypeOverrides();
+types.setTypeParser(pg.types.builtins.INT8, Number);
+types.setTypeParser(pg.types.builtins.NUMERIC, Number);
+
+/** PostgreSQL refuses a text with this one character in it. */
+const storable = (value: unknown): unknown =>
+  typeof value === 'string' ? value.replaceAll('\0', '\uFFFD') : value;
+
+/** A driver that replaces each connection that fails, so that it outlives a restart of the server. */
+export function createPostgresDriver(options: PoolOptions): Driver {
+  const pool = new pg.Pool({
+    connectionString: options.url,
+    max: options.size,
+    connectionTimeoutMillis: CONNECT_TIMEOUT_MS,
+    query_timeout: options.answerTimeoutMs,
+    keepAlive: true,
+    fallback_application_name: 'awning',
+    types,
+  });
+  // The pool drops an idle connection that fails, and a busy one fails its next statement.
+  pool.on('error', () => {});
+  pool.on('connect', (client) => client.on('error', () => {}));
+
+  const releases = new WeakMap<DatabaseConnection, () => void>();
+  const run = async (connection: DatabaseConnection, text: string): Promise<void> =>
+    void (await connection.executeQuery(CompiledQuery.raw(text)));
+
+  function unavailable(cause: unknown): DatabaseUnavailableError {
+    // An attempt at several addresses fails with a list, and no message of its own.
+    const first: unknown = cause instanceof AggregateError ? cause.errors[0] : cause;
+    const reason = first instanceof Error ? first.message : String(first);
+    const message = `${options.location}: cannot be used (${reason}). Check DATABASE_URL and the server.`;
+    return new DatabaseUnavailableError(message);
+  }
+
+  function connectionOn(client: pg.PoolClient): DatabaseConnection {
+    let failure: DatabaseUnavailableError | undefined;
+    const connection: DatabaseConnection = {
+      async executeQuery<Row>({ sql, parameters }: CompiledQuery): Promise<QueryResult<Row>> {
+        if (failure) throw failure;
+        try {
+          const { rows, rowCount } = await client.query(sql, parameters.map(storable));
+          return { rows, numAffectedRows: BigInt(rowCount ?? 0) };
+        } catch (error) {
+          const code = error instanceof pg.DatabaseError ? error.code : undefined;
+          if (code === LOCK_NOT_AVAILABLE) throw new DatabaseBusyError({ cause: error });
+          if (code && !SERVER_TROUBLE.test(code)) throw error;
+          throw (failure = unavailable(error));
+        }
+      },
+      streamQuery() {
+        throw new Error('Read long results in pages.');
+      },
+    };
+    releases.set(connection, () => client.release(failure));
+    return connection;
+  }
+
+  return {
+    async init() {},
+    acquireConnection: () =>
+      pool.connect().then(connectionOn, (error: unknown) => Promise.reject(unavailable(error))),
+    async beginTransaction(connection) {
+      try {
+        await run(connection, options.begin);
+      } catch (error) {
+        await run(connection, 'rollback');
+        throw error;
+      }
+    },
+    commitTransaction: (connection) => run(connection, 'commit'),
+    rollbackTransaction: (connection) => run(connection, 'rollback'),
+    releaseConnection: async (connection) => releases.get(connection)?.(),
+    destroy: () => pool.end(),
+  };
+}
