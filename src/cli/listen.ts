@@ -3,7 +3,7 @@ import type { Server } from 'node:http';
 import { withDatabase } from './with-database.ts';
 
 /** How long requests in flight get to finish when the process is told to stop. */
-const GRACE_MS = 10_000;
+const GRACE_MS = 25_000;
 
 /** Where to listen. */
 export interface Address {

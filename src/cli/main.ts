@@ -5,6 +5,7 @@ import { assetsCommand } from './commands/assets.ts';
 import { buildCommand } from './commands/build.ts';
 import { checkCommand } from './commands/check.ts';
 import { createCommand } from './commands/create.ts';
+import { dbCommand } from './commands/db.ts';
 import { devCommand } from './commands/dev.ts';
 import { ejectCommand } from './commands/eject.ts';
 import { generateCommand } from './commands/generate.ts';
@@ -31,6 +32,7 @@ const commands = [
   importCommand,
   importOsfCommand,
   assetsCommand,
+  dbCommand,
   userCommand,
 ];
 for (const command of commands) program.addCommand(command.copyInheritedSettings(program));

@@ -6,12 +6,6 @@ export async function withDatabase<Result>(
   work: (database: Database) => Promise<Result>,
 ): Promise<Result> {
   // Loaded here, so that commands with no use for the driver start without it.
-  const { openDatabase } = await import('../database/open-database.ts');
-  const place = dataPlace();
-  const database = await openDatabase(place.dataDirectory, place);
-  try {
-    return await work(database);
-  } finally {
-    await database.close();
-  }
+  const { withOpenDatabase } = await import('../database/open-database.ts');
+  return withOpenDatabase(dataPlace(), work);
 }

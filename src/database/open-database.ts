@@ -70,6 +70,19 @@ export async function openDatabase(
   return database;
 }
 
+/** Lends a shop's database to `work`, and closes it afterwards. */
+export async function withOpenDatabase<Result>(
+  { dataDirectory, databaseUrl }: DataPlace,
+  work: (database: OpenDatabase) => Promise<Result>,
+): Promise<Result> {
+  const database = await openDatabase(dataDirectory, { databaseUrl });
+  try {
+    return await work(database);
+  } finally {
+    await database.close();
+  }
+}
+
 /** Writers queue here first, so that only one of each process at a time waits for the lock. */
 function writesInTurn(writer: Kysely<Tables>, timeoutMs: number): RunTransaction {
   const inTurn = createTurns();

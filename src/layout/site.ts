@@ -28,7 +28,9 @@ export const CATALOG_PATH = /^\/[^/]+\/(product|category)\/([^/]+)$/;
 
 /** Whether a path names a file or one of Awning's own routes, which are the same in every locale. */
 export function isOutsidePages(path: string): boolean {
-  const looksLikeOne = /\.\w+$|^\/(ccstore|ccadmin|design|healthz|media|static)(\/|$)/.test(path);
+  const looksLikeOne = /\.\w+$|^\/(ccstore|ccadmin|design|healthz|readyz|media|static)(\/|$)/.test(
+    path,
+  );
   return looksLikeOne && !CATALOG_PATH.test(path);
 }
 

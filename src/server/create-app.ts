@@ -14,35 +14,47 @@ import { elementsRouter } from './elements/elements-router.ts';
 import { HttpError, MAX_BODY_BYTES } from './http-error.ts';
 import type { ImageOptions } from './images/serve-images.ts';
 import { serveMedia } from './images/serve-media.ts';
+import { monitorRouter } from './monitoring/monitor-router.ts';
+import { trackRequests } from './monitoring/track-requests.ts';
 import type { Pack } from './packs.ts';
 import { postForm } from './pages/posted-forms.ts';
 import { servePage, servePageError } from './pages/serve-pages.ts';
 import { applyPreview, previewRouter } from './publishing/previews.ts';
-import { refuseCrossOrigin, securityHeaders, type CspSources } from './security.ts';
+import { refuseCrossOrigin } from './security.ts';
+import { allowOrigins } from './security/cors.ts';
+import type { HeadersFor } from './security/headers.ts';
+import { limitRate, limitUrls } from './security/request-limits.ts';
 import type { Shop } from './shop.ts';
 import { crawlerRouter } from './sitemaps/crawler-router.ts';
 import { storefrontFor } from './visit.ts';
 
 interface AppOptions extends ImageOptions {
-  cspSources: CspSources;
-  elementOrigins: ReadonlySet<string>;
+  headersFor: HeadersFor;
   packs: Pack[];
 }
 
 /** Every URL that the shop answers, in the order in which they are tried. */
 export function createApp(shop: Shop, options: AppOptions): Express {
-  const app = express();
-  app.use(securityHeaders(options.cspSources, shop.bundle.development), compression());
-
-  app.get('/healthz', (_, response) => {
-    response.set('Cache-Control', 'no-store').json({ status: 'ok' });
+  const { settings } = shop;
+  const app = express().disable('x-powered-by').set('trust proxy', settings.trustProxy);
+  if (settings.origin?.startsWith('https:')) {
+    // Whatever a proxy says or leaves out, no cookie of such a shop may travel in the clear.
+    Object.defineProperty(app.request, 'protocol', { value: 'https' });
+  }
+  app.use(trackRequests(shop), (request, response, next) => {
+    response.setHeaders(options.headersFor(request));
+    next();
   });
+  app.use(limitUrls, compression(), monitorRouter(shop));
+  app.use(STORE_API, allowOrigins(settings.corsOrigins));
+  for (const handler of limitRate(settings, shop.logger)) app.use(handler);
+
   app.use(`${STORE_API}/webhooks`, webhookRouter(shop));
   app.use(ADMIN_API, adminRouter(shop));
   app.use(accessRouter(shop), previewRouter(shop));
   app.use('/design', designRouter(shop));
 
-  app.use(elementsRouter(shop, options.elementOrigins));
+  app.use(elementsRouter(shop, settings.elementOrigins));
 
   const preview = applyPreview(shop);
   app.use(STORE_API, preview, apiRouter(shop, options));

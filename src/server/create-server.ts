@@ -1,9 +1,9 @@
 import { existsSync } from 'node:fs';
 import type { RequestListener } from 'node:http';
 import path from 'node:path';
-import { pino } from 'pino';
 import type { CommerceBackend, Logger } from '../commerce/backend.ts';
 import { createBackendStorage } from '../database/backend-storage.ts';
+import { keepClearing } from '../database/clear-expired.ts';
 import { openDatabase } from '../database/open-database.ts';
 import { formatProblem } from '../layout/problem.ts';
 import type { Meta } from '../plugin/create-meta.ts';
@@ -12,12 +12,15 @@ import type { ResponseFilter } from './api/filter-json.ts';
 import { indexFilters } from './api/response-filters.ts';
 import { openBundle, type Bundle } from './bundle.ts';
 import { createApp } from './create-app.ts';
-import { readElementOrigins } from './elements/element-origins.ts';
+import { guardBackend, type BackendTimeouts } from './guard-backend.ts';
+import { createLogger } from './monitoring/logger.ts';
+import { createMetrics, NO_METRICS } from './monitoring/metrics.ts';
 import { readPacks, withPackSources } from './packs.ts';
 import { followLive } from './publishing/live.ts';
 import { noteServedFiles } from './publishing/sync.ts';
 import { openWorkspace } from './publishing/workspace.ts';
-import type { CspSources } from './security.ts';
+import { securityHeaders, type CspSources } from './security/headers.ts';
+import { readSettings } from './settings.ts';
 import type { Shop } from './shop.ts';
 
 /** What a workspace's `server.ts` hands over. */
@@ -26,6 +29,12 @@ export interface ServerOptions extends Plugins {
   backend: CommerceBackend;
   /** Sources to allow besides the shop's own, by CSP directive. */
   contentSecurityPolicy?: CspSources;
+  /** Replaces security headers by name. `false` leaves one out. */
+  securityHeaders?: Record<string, string | false>;
+  /** The origins whose pages may call the store API, besides those in `AWNING_CORS_ORIGINS`. */
+  corsOrigins?: string[];
+  /** How long to wait for the back end. */
+  backendTimeouts?: BackendTimeouts;
   /** The origins whose pages may hold custom elements, besides those in `AWNING_ELEMENT_ORIGINS`. */
   elementOrigins?: string[];
   /** What a call's `filterKey` may name. One with the key of a stock filter replaces it. */
@@ -69,15 +78,22 @@ export function createServer(options: ServerOptions): AwningServer {
 
 async function openServer(options: ServerOptions, where: OpenOptions): Promise<OpenServer> {
   const { meta, backend, imageCacheBytes } = options;
+  const settings = readSettings(options);
   const {
     root,
     databaseUrl = process.env.DATABASE_URL || undefined,
-    logger = pino({ base: null }),
+    logger = createLogger(settings.logLevel),
   } = where;
   const dataDirectory = path.resolve(root, where.dataDirectory ?? '.awning');
   const publicDirectory = path.join(root, 'public');
-  const elementOrigins = readElementOrigins(options.elementOrigins);
   const bundle = where.bundle ?? (await openBundle(path.join(root, 'dist')));
+  const metrics = settings.metricsToken ? await createMetrics() : NO_METRICS;
+  const packs = readPacks(root);
+  const headersFor = securityHeaders({
+    cspSources: allowPayments(withPackSources(options.contentSecurityPolicy ?? {}, packs), backend),
+    overrides: options.securityHeaders ?? {},
+    development: bundle.development,
+  });
 
   const closers: (() => Promise<void>)[] = [];
   async function close(): Promise<void> {
@@ -86,7 +102,7 @@ async function openServer(options: ServerOptions, where: OpenOptions): Promise<O
 
   try {
     const database = await openDatabase(dataDirectory, { databaseUrl });
-    closers.push(() => database.close());
+    closers.push(() => database.close(), keepClearing(database, logger));
     const assets = { directory: path.join(root, 'assets'), writesFiles: bundle.development };
     const workspace = await openWorkspace(database, options, assets);
     if (!assets.writesFiles) await noteServedFiles(database, assets.directory);
@@ -99,31 +115,27 @@ async function openServer(options: ServerOptions, where: OpenOptions): Promise<O
       get storefront() {
         return live.storefront();
       },
-      origin: process.env.AWNING_ORIGIN || undefined,
+      origin: settings.origin,
+      settings,
+      metrics,
       live,
       workspace,
       database,
       dataDirectory,
       meta,
       loaders: createLoaders(options),
-      backend,
+      backend: guardBackend(backend, metrics, options.backendTimeouts),
       bundle,
       logger,
       responseFilters: indexFilters(options.responseFilters),
       icon: findIcon(publicDirectory),
     };
-    const packs = readPacks(root);
-    const cspSources = allowPayments(
-      withPackSources(options.contentSecurityPolicy ?? {}, packs),
-      backend,
-    );
     const handle = createApp(shop, {
       publicDirectory,
       dataDirectory,
       database,
       imageCacheBytes,
-      cspSources,
-      elementOrigins,
+      headersFor,
       packs,
     });
 

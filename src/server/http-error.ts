@@ -2,6 +2,7 @@ import type { ErrorRequestHandler } from 'express';
 import type { Logger } from '../commerce/backend.ts';
 import { CommerceError } from '../commerce/commerce-error.ts';
 import type { ApiError } from '../commerce/store-api.ts';
+import { DatabaseBusyError, DatabaseUnavailableError } from '../database/database-errors.ts';
 import { errors as english } from '../plugin/own-texts/en.ts';
 import { t, type Strings } from '../plugin/strings.ts';
 import { isRecord } from '../store/merge-delta.ts';
@@ -44,13 +45,16 @@ export function toApiError(error: unknown, logger: Logger, texts: Strings = {}):
   if (error instanceof URIError && 'status' in error) return fromBodyParser(400, error.message, 0);
   logger.error({ err: error }, 'A request failed.');
   const message = t(texts.ourFault ?? english.ourFault);
+  if (error instanceof DatabaseBusyError || error instanceof DatabaseUnavailableError) {
+    return { errorCode: 'DATABASE_UNAVAILABLE', message, status: 503 };
+  }
   return { errorCode: 'INTERNAL_ERROR', message, status: 500 };
 }
 
 /** Answers for an error in JSON. */
 export function sendApiError(logger: Logger): ErrorRequestHandler {
   return (error, _request, response, _next) => {
-    const body = toApiError(error, logger);
+    const body = toApiError(error, response.locals.logger ?? logger);
     response.status(body.status).json(body);
   };
 }

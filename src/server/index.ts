@@ -5,6 +5,7 @@ export {
   type OpenServer,
   type ServerOptions,
 } from './create-server.ts';
+export type { BackendTimeouts } from './guard-backend.ts';
 export type { ResponseFilter } from './api/filter-json.ts';
 
 // For those who write a commerce back end

@@ -3,7 +3,7 @@ import { createRequire } from 'node:module';
 import path from 'node:path';
 import { z } from 'zod';
 import { formatPlace } from '../layout/problem.ts';
-import type { CspSources } from './security.ts';
+import type { CspSources } from './security/headers.ts';
 
 /** An npm package of plug-ins, containers, settings, files and theme variables. */
 export interface Pack {

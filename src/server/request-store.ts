@@ -13,7 +13,8 @@ import type { Visit } from './visit.ts';
 export function createServerTransport(shop: Shop, visit: Visit): Transport {
   const reads = new Map<string, Promise<JsonResponse>>();
   return (request, signal) => {
-    if (!request.url.startsWith(`${STORE_API}/`)) return callService(shop, request, signal);
+    if (!request.url.startsWith(`${STORE_API}/`))
+      return callService({ ...shop, logger: visit.logger }, request, signal);
     const { method = 'GET', body, headers } = request;
     const url = requestUrl(request);
     if (method !== 'GET') reads.clear();
@@ -43,7 +44,7 @@ interface RequestStoreOptions {
 
 /** Lends a new store to `work`, and ends its sagas afterwards. */
 export async function withRequestStore<Outcome>(
-  { loaders, logger }: Shop,
+  { loaders }: Shop,
   visit: Visit,
   { page, transport, postedForm = null }: RequestStoreOptions,
   work: (store: AppStore) => Promise<Outcome>,
@@ -55,7 +56,7 @@ export async function withRequestStore<Outcome>(
     transport,
     secrets: visit.edition.secrets,
     reportError: (err, source) =>
-      logger.error({ err, source, path: page.path }, `${source} failed.`),
+      visit.logger.error({ err, source, path: page.path }, `${source} failed.`),
   });
   try {
     return await work(store);

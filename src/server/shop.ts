@@ -5,8 +5,10 @@ import type { Loaders } from '../store/plugins.ts';
 import type { ResponseFilter } from './api/filter-json.ts';
 import type { Storefront } from './assets/storefront.ts';
 import type { Bundle } from './bundle.ts';
+import type { Metrics } from './monitoring/metrics.ts';
 import type { Live } from './publishing/live.ts';
 import type { Workspace } from './publishing/workspace.ts';
+import type { Settings } from './settings.ts';
 
 /** What an open server has. It is shared by all requests, so it holds nothing of any one. */
 export interface Shop {
@@ -16,6 +18,8 @@ export interface Shop {
   live: Live;
   /** Where the public finds the shop, if `AWNING_ORIGIN` says. A site may have its own. */
   origin: string | undefined;
+  settings: Settings;
+  metrics: Metrics;
   workspace: Workspace;
   database: Database;
   dataDirectory: string;

@@ -1,4 +1,6 @@
 import type { Request, Response } from 'express';
+import { ipKeyGenerator } from 'express-rate-limit';
+import type { Logger } from '../commerce/backend.ts';
 import type { CommerceContext } from '../commerce/context.ts';
 import { editionOfPath, editionsAt } from './assets/editions.ts';
 import type { StockedEdition, Storefront } from './assets/storefront.ts';
@@ -23,6 +25,8 @@ export interface Visit extends Identity {
   currencies: string[];
   /** Where the site says that it is. It never comes from the request. */
   origin: string;
+  /** Names the request in every entry. */
+  logger: Logger;
   /** The network address that the request comes from. */
   clientAddress: string;
   /** Asks the back end whether the shopper is signed in. It makes the response private. */
@@ -111,8 +115,12 @@ async function startVisit(
     isPreview: response.locals.preview !== undefined,
     currencies,
     context,
-    origin: asset.origin ?? (asset.hosts[0] ? `https://${asset.hosts[0]}` : ownOrigin(request)),
-    clientAddress: request.ip ?? '',
+    origin:
+      asset.origin ??
+      (asset.hosts[0] ? `https://${asset.hosts[0]}` : (shop.origin ?? ownOrigin(request))),
+    logger: response.locals.logger ?? shop.logger,
+    // One household may have a whole range of IPv6 addresses.
+    clientAddress: ipKeyGenerator(request.ip ?? ''),
     async hasAccount() {
       const shopper = { ...context, shopperId: identity.identify() };
       const isSignedIn = Boolean(await shop.backend.accounts?.getAccount(shopper));

@@ -61,7 +61,7 @@ export async function callApi(
     });
     return { status: 200, json: filterJson(json, filter) };
   } catch (error) {
-    const json = toApiError(error, shop.logger, visit.edition.errorTexts);
+    const json = toApiError(error, visit.logger, visit.edition.errorTexts);
     if (json.status === 401) visit.markSignedIn(false);
     return { status: json.status, json };
   }

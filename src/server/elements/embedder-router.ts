@@ -30,7 +30,8 @@ function admit(origins: ReadonlySet<string>): RequestHandler {
     if (origins.size === 0 || request.path === '/images') return next('router');
     response.vary('Origin');
     const { origin = '' } = request.headers;
-    if (!origins.has(origin) || isSameOrigin(request)) return next('router');
+    const hasOwnWay = isSameOrigin(request) || response.locals.isAllowedOrigin;
+    if (!origins.has(origin) || hasOwnWay) return next('router');
 
     // A page on a sibling host can have the shopper's cookies sent. They must count for nothing.
     delete request.headers.cookie;

@@ -47,6 +47,10 @@ export function renderPage(shop: Shop, visit: Visit, options: RenderOptions): Pr
     const { failedWidgets } = state.pageRepository;
     if (failedWidgets.includes(page.root.id)) throw new Error('The root widget failed.');
 
+    for (const { id, component } of failedWidgets.length > 0 ? listWidgets(page.root) : []) {
+      if (failedWidgets.includes(id)) shop.metrics.widgetFailure(component);
+    }
+
     const sources = listComponents(page.root).flatMap(
       (name) => sourceOf(components.peek(name)) ?? [],
     );

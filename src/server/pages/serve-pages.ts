@@ -57,7 +57,7 @@ async function renderUrl(shop: Shop, request: Request, response: Response): Prom
 /** Answers for an error that a page or a posted form ran into. */
 export function servePageError(shop: Shop): ErrorRequestHandler {
   return (error, request, response, _next) => {
-    const { status, message } = toApiError(error, shop.logger);
+    const { status, message } = toApiError(error, response.locals.logger ?? shop.logger);
     return sendErrorPage(shop, request, response, status, message);
   };
 }
@@ -70,7 +70,7 @@ async function sendErrorPage(
   message: string,
 ): Promise<void> {
   const html = await renderErrorPage(shop, request, response, status).catch((error: unknown) =>
-    shop.logger.error({ err: error }, `The ${status} page failed.`),
+    (response.locals.logger ?? shop.logger).error({ err: error }, `The ${status} page failed.`),
   );
   response.status(status);
   if (!response.locals.preview) response.set('Cache-Control', 'no-store');

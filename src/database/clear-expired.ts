@@ -1,0 +1,41 @@
+import type { Logger } from '../commerce/backend.ts';
+import { keepDoing } from './chores.ts';
+import type { Database } from './database.ts';
+import type { Queries } from './tables.ts';
+
+const HOUR_MS = 60 * 60 * 1000;
+const DAY_MS = 24 * HOUR_MS;
+
+/** As long as a guest's cookie lasts: after that nobody can come back for the cart. */
+const GUEST_CART_MS = 90 * DAY_MS;
+const ACCOUNT_CART_MS = 365 * DAY_MS;
+
+/** Few enough that no shopper's write waits long. */
+const CARTS_AT_ONCE = 1000;
+
+const ago = (ms: number): string => new Date(Date.now() - ms).toISOString();
+
+/** Deletes what has expired, and tells whether more is left. */
+export async function clearExpired(db: Queries): Promise<boolean> {
+  for (const table of ['tokens', 'sessions', 'backend_storage'] as const) {
+    await db.deleteFrom(table).where('expires_at', '<=', ago(0)).execute();
+  }
+  await db.deleteFrom('attempts').where('ends_at', '<=', ago(0)).execute();
+
+  const abandoned = db
+    .selectFrom('carts')
+    .leftJoin('accounts', 'accounts.id', 'carts.shopper_id')
+    .select('carts.id')
+    .where('updated_at', '<', ago(GUEST_CART_MS))
+    .where((eb) =>
+      eb.or([eb('accounts.id', 'is', null), eb('updated_at', '<', ago(ACCOUNT_CART_MS))]),
+    )
+    .limit(CARTS_AT_ONCE);
+  const carts = await db.deleteFrom('carts').where('id', 'in', abandoned).executeTakeFirst();
+  return carts.numDeletedRows >= CARTS_AT_ONCE;
+}
+
+/** Clears up soon after the start, and every hour. Gives the function that stops that. */
+export function keepClearing(database: Database, logger: Logger): () => Promise<void> {
+  return keepDoing(() => database.write(clearExpired), 'clear old data away', logger, HOUR_MS);
+}

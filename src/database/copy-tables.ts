@@ -1,0 +1,97 @@
+import { types } from 'node:util';
+import { sql } from 'kysely';
+import type { Queries, Tables } from './tables.ts';
+
+type Row = Record<string, unknown>;
+type Table = Exclude<keyof Tables, 'migrations'>;
+
+/** Every table's primary key. A table comes after those that it refers to. */
+const KEYS: { [Name in Table]: (keyof Tables[Name] & string)[] } = {
+  collections: ['id'],
+  products: ['id'],
+  product_collections: ['product_id', 'collection_id'],
+  skus: ['id'],
+  prices: ['sku_id', 'currency_code'],
+  listings: ['product_id', 'currency_code', 'collection_id'],
+  product_phrases: ['owner_id', 'locale', 'key'],
+  collection_phrases: ['owner_id', 'locale', 'key'],
+  translated_listings: ['product_id', 'locale', 'currency_code', 'collection_id'],
+  catalog_changes: ['product_id'],
+  carts: ['id'],
+  cart_lines: ['id'],
+  staff: ['id'],
+  tokens: ['digest'],
+  attempts: ['digest'],
+  keys: ['name'],
+  drafts: ['path'],
+  publications: ['id'],
+  revisions: ['id'],
+  sync_bases: ['path'],
+  hidden_settings: ['digest'],
+  media: ['id'],
+  media_files: ['name'],
+  backend_storage: ['digest'],
+  orders: ['id'],
+  coupon_uses: ['order_id', 'code'],
+  accounts: ['id'],
+  sessions: ['shopper_id'],
+  outbox: ['id'],
+};
+
+/** Fewer where a row may have megabytes. */
+const ROWS_AT_ONCE: Partial<Record<string, number>> = { media_files: 1, revisions: 20, drafts: 20 };
+
+/** The name of a table that has rows, if any has. */
+export async function findFilledTable(db: Queries): Promise<string | undefined> {
+  for (const table of Object.keys(KEYS)) {
+    const { rows } = await sql`select 1 from ${sql.table(table)} limit 1`.execute(db);
+    if (rows.length > 0) return table;
+  }
+  return undefined;
+}
+
+/** Copies every row into a database that has none. Either may be of either kind. */
+export async function copyTables(from: Queries, to: Queries): Promise<void> {
+  for (const [table, key] of Object.entries(KEYS)) {
+    for await (const rows of readPages(from, table, key)) {
+      // A collection may come before its parent.
+      const parts = table === 'collections' ? rows.map(withoutParent) : rows;
+      await insertRows(to, table, parts);
+    }
+  }
+  const nested = from.selectFrom('collections').where('parent_id', 'is not', null);
+  for (const { id, parent_id } of await nested.select(['id', 'parent_id']).execute()) {
+    await to.updateTable('collections').set({ parent_id }).where('id', '=', id).execute();
+  }
+}
+
+const withoutParent = (row: Row): Row => ({ ...row, parent_id: null });
+
+async function* readPages(db: Queries, table: string, key: string[]): AsyncGenerator<Row[]> {
+  const columns = sql.join(key.map((column) => sql.ref(column)));
+  let rest = sql``;
+  for (;;) {
+    const { rows } = await sql<Row>`
+      select * from ${sql.table(table)} ${rest}
+      order by ${columns} limit ${ROWS_AT_ONCE[table] ?? 500}`.execute(db);
+    const last = rows.at(-1);
+    if (!last) return;
+    yield rows;
+    rest = sql`where (${columns}) > (${sql.join(key.map((column) => last[column]))})`;
+    // Lets the SQLite driver free its finished statements.
+    await new Promise(setImmediate);
+  }
+}
+
+async function insertRows(db: Queries, table: string, rows: Row[]): Promise<void> {
+  const columns = Object.keys(rows[0] ?? {});
+  const tuples = rows.map((row) => sql`(${sql.join(columns.map((name) => asValue(row[name])))})`);
+  await sql`
+    insert into ${sql.table(table)} (${sql.join(columns.map((name) => sql.ref(name)))})
+    values ${sql.join(tuples)}`.execute(db);
+}
+
+/** SQLite's driver gives bytes in a form that no driver takes. */
+function asValue(value: unknown): unknown {
+  return types.isArrayBuffer(value) ? Buffer.from(value) : value;
+}

@@ -1,0 +1,98 @@
+import type { CommerceBackend } from '../commerce/backend.ts';
+import { CommerceError } from '../commerce/commerce-error.ts';
+import type { CallOutcome, Metrics } from './monitoring/metrics.ts';
+import { withTimeout } from './with-timeout.ts';
+
+/** How long the server waits for a back end, in milliseconds. */
+export interface BackendTimeouts {
+  /** For the catalog and the search, on which pages wait. The default is 8,000. */
+  browsing?: number;
+  /** For carts, checkout, accounts and webhooks. The default is 25,000. */
+  buying?: number;
+}
+
+/** Staff wait for an import. */
+const DESK_TIMEOUT_MS = 10 * 60 * 1000;
+
+/** After this many time-outs in a row, a method takes one call at a time until one is answered. */
+const MAX_TIMEOUTS = 5;
+
+type Method = (...parameters: unknown[]) => Promise<unknown>;
+
+function unavailable(reason: string): CommerceError {
+  return new CommerceError('BACKEND_UNAVAILABLE', 'The shop cannot answer just now.', {
+    cause: new Error(reason),
+    text: { id: 'ourFault' },
+  });
+}
+
+/** The back end, but no call waits for ever, and calls do not pile up behind a dead one. */
+export function guardBackend(
+  backend: CommerceBackend,
+  metrics: Metrics,
+  { browsing = 8000, buying = 25_000 }: BackendTimeouts = {},
+): CommerceBackend {
+  for (const [name, ms] of Object.entries({ browsing, buying })) {
+    if (Number.isInteger(ms) && ms > 0 && ms <= DESK_TIMEOUT_MS) continue;
+    const range = `a whole number of milliseconds from 1 to ${DESK_TIMEOUT_MS}`;
+    throw new Error(`server.ts: backendTimeouts.${name}: must be ${range}.`);
+  }
+
+  function guard<Part extends object | undefined>(name: string, part: Part, ms: number): Part {
+    if (!part) return part;
+    const guarded = new Map<string, Method>();
+    return new Proxy(part, {
+      get(target, key) {
+        const value: unknown = Reflect.get(target, key);
+        if (typeof value !== 'function' || typeof key !== 'string') return value;
+        const call: Method = async (...parameters) =>
+          Reflect.get<object, string>(target, key).apply(target, parameters);
+        if (!guarded.has(key)) guarded.set(key, guardMethod(`${name}.${key}`, call, ms, metrics));
+        return guarded.get(key);
+      },
+    });
+  }
+
+  const parts = new Map<string | symbol, unknown>(
+    Object.entries({
+      catalog: guard('catalog', backend.catalog, browsing),
+      search: guard('search', backend.search, browsing),
+      cart: guard('cart', backend.cart, buying),
+      checkout: guard('checkout', backend.checkout, buying),
+      accounts: guard('accounts', backend.accounts, buying),
+      webhooks: guard('webhooks', backend.webhooks, buying),
+      orderDesk: guard('orderDesk', backend.orderDesk, DESK_TIMEOUT_MS),
+      productDesk: guard('productDesk', backend.productDesk, DESK_TIMEOUT_MS),
+    }),
+  );
+  return new Proxy(backend, { get: (target, key) => parts.get(key) ?? Reflect.get(target, key) });
+}
+
+function guardMethod(call: string, method: Method, timeoutMs: number, metrics: Metrics): Method {
+  let timeouts = 0;
+  let running = 0;
+
+  return async (...parameters) => {
+    if (timeouts >= MAX_TIMEOUTS && running > 0) {
+      metrics.backendCall({ call, outcome: 'shed' }, 0);
+      throw unavailable(`${call} was not called: its last ${timeouts} calls had no answer.`);
+    }
+    const started = performance.now();
+    const end: { outcome: CallOutcome } = { outcome: 'ok' };
+    running += 1;
+    try {
+      return await withTimeout(method(...parameters), timeoutMs, () => {
+        end.outcome = 'timeout';
+        return unavailable(`${call} had no answer within ${timeoutMs} ms.`);
+      });
+    } catch (error) {
+      const isRefusal = error instanceof CommerceError && error.status < 500;
+      if (end.outcome === 'ok') end.outcome = isRefusal ? 'refused' : 'failed';
+      throw error;
+    } finally {
+      running -= 1;
+      timeouts = end.outcome === 'timeout' ? timeouts + 1 : 0;
+      metrics.backendCall({ call, ...end }, (performance.now() - started) / 1000);
+    }
+  };
+}

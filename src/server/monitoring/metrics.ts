@@ -1,0 +1,59 @@
+import type { Area } from '../areas.ts';
+
+/** What a process counts. Every label has few values, whatever it is asked. */
+export interface Metrics {
+  request(labels: { area: Area; method: string; status: number }, seconds: number): void;
+  backendCall(labels: { call: string; outcome: CallOutcome }, seconds: number): void;
+  widgetFailure(widget: string): void;
+  /** The figures in Prometheus's text format. */
+  report(): Promise<string>;
+}
+
+/** `refused` is a back end's considered no, such as for lack of stock. */
+export type CallOutcome = 'ok' | 'refused' | 'failed' | 'timeout' | 'shed';
+
+const SECONDS = [0.001, 0.005, 0.025, 0.1, 0.25, 1, 2.5, 10];
+
+/** For a shop whose figures nobody may read. */
+export const NO_METRICS: Metrics = {
+  request() {},
+  backendCall() {},
+  widgetFailure() {},
+  report: async () => '',
+};
+
+/** Starts counting, with Node's own figures too. */
+export async function createMetrics(): Promise<Metrics> {
+  const { collectDefaultMetrics, Counter, Histogram, Registry } = await import('prom-client');
+  const register = new Registry();
+  const registers = [register];
+  collectDefaultMetrics({ register });
+
+  const requests = new Histogram({
+    name: 'awning_request_duration_seconds',
+    help: 'How long requests took to answer.',
+    labelNames: ['area', 'method', 'status'],
+    buckets: SECONDS,
+    registers,
+  });
+  const backendCalls = new Histogram({
+    name: 'awning_backend_call_duration_seconds',
+    help: 'How long calls to the commerce back end took.',
+    labelNames: ['call', 'outcome'],
+    buckets: SECONDS,
+    registers,
+  });
+  const widgetFailures = new Counter({
+    name: 'awning_widget_failures_total',
+    help: 'Widgets that showed a notice in place of themselves.',
+    labelNames: ['widget'],
+    registers,
+  });
+
+  return {
+    request: (labels, seconds) => requests.observe(labels, seconds),
+    backendCall: (labels, seconds) => backendCalls.observe(labels, seconds),
+    widgetFailure: (widget) => widgetFailures.inc({ widget }),
+    report: () => register.metrics(),
+  };
+}

@@ -1,0 +1,43 @@
+import { timingSafeEqual } from 'node:crypto';
+import express, { type Router } from 'express';
+import { digestOf } from '../../database/tokens.ts';
+import { neverStore } from '../security.ts';
+import type { Shop } from '../shop.ts';
+import { withTimeout } from '../with-timeout.ts';
+
+const READY_WITHIN_MS = 2000;
+
+/** Answers load balancers and Prometheus. */
+export function monitorRouter({ database, metrics, settings }: Shop): Router {
+  const router = express.Router();
+
+  router.get('/healthz', neverStore, (_, response) => {
+    response.json({ status: 'ok' });
+  });
+
+  // An outside back end is left out: its failure would take every process out of service at once.
+  let looking: Promise<boolean> | undefined;
+  async function look(): Promise<boolean> {
+    const read = database.read((db) => db.selectFrom('migrations').select('version').execute());
+    const late = () => new Error('The database is slow.');
+    return withTimeout(read, READY_WITHIN_MS, late).then(Boolean, () => false);
+  }
+  router.get('/readyz', neverStore, async (_, response) => {
+    const isReady = await (looking ??= look().finally(() => (looking = undefined)));
+    if (isReady) response.json({ status: 'ok' });
+    else response.status(503).json({ status: 'unavailable', cause: 'database' });
+  });
+
+  if (settings.metricsToken) {
+    const expected = Buffer.from(digestOf(`Bearer ${settings.metricsToken}`));
+    router.get('/metrics', neverStore, async ({ headers }, response) => {
+      response.type('text/plain; version=0.0.4');
+      if (timingSafeEqual(Buffer.from(digestOf(headers.authorization ?? '')), expected)) {
+        return void response.send(await metrics.report());
+      }
+      response.status(401).set('WWW-Authenticate', 'Bearer');
+      response.send('Send AWNING_METRICS_TOKEN as a bearer token.\n');
+    });
+  }
+  return router;
+}
