@@ -1,7 +1,7 @@
 import type { Account, SavedAddress } from '../../../commerce/accounts.ts';
 import type { ShopperContext } from '../../../commerce/context.ts';
 import type { Queries, Tables } from '../../../database/tables.ts';
-import { refusal } from '../checkout/refusal.ts';
+import { refusal } from '../../refusal.ts';
 import { accountIdOf } from './sessions.ts';
 
 /** An account as it is stored. */

@@ -3,7 +3,7 @@ import type { Account, AccountService } from '../../../commerce/accounts.ts';
 import type { ShopperContext } from '../../../commerce/context.ts';
 import type { Database } from '../../../database/database.ts';
 import { pageOfOrders, selectOrders, toPlacedOrder } from '../checkout/order-rows.ts';
-import { refusal } from '../checkout/refusal.ts';
+import { refusal } from '../../refusal.ts';
 import { currentAccount, requireAccount, saveAccount } from './account-rows.ts';
 import { register, requestPasswordReset, resetPassword } from './credentials.ts';
 import { endSessions } from './sessions.ts';

@@ -7,7 +7,7 @@ import { hashPassword } from '../../../database/passwords.ts';
 import type { Queries } from '../../../database/tables.ts';
 import { takeAttempt } from '../../../database/throttle.ts';
 import { findToken, issueToken, revokeGrant } from '../../../database/tokens.ts';
-import { refusal } from '../checkout/refusal.ts';
+import { refusal } from '../../refusal.ts';
 import { queueResetMail, type ResetReason } from '../mail/reset-mail.ts';
 import { findAccount } from './account-rows.ts';
 import { limitAttempts } from './limit-attempts.ts';

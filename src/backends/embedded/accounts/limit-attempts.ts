@@ -1,7 +1,7 @@
 import type { Database } from '../../../database/database.ts';
 import type { Queries } from '../../../database/tables.ts';
 import { refundAttempt, takeAttempt, type Limit } from '../../../database/throttle.ts';
-import { refusal } from '../checkout/refusal.ts';
+import { refusal } from '../../refusal.ts';
 
 const WINDOW_MS = 15 * 60 * 1000;
 

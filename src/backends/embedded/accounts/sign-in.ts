@@ -4,7 +4,7 @@ import type { Database } from '../../../database/database.ts';
 import { verifyPassword } from '../../../database/passwords.ts';
 import type { Queries } from '../../../database/tables.ts';
 import { mergeCarts } from '../cart/merge-carts.ts';
-import { refusal } from '../checkout/refusal.ts';
+import { refusal } from '../../refusal.ts';
 import { findAccount, toAccount, type AccountRow } from './account-rows.ts';
 import { limitAttempts, refundingOnSuccess } from './limit-attempts.ts';
 import { endSessions, startSession } from './sessions.ts';

@@ -7,7 +7,7 @@ import { readBasket, readCart } from '../cart/read-cart.ts';
 import { readChoices, saveChoices } from '../cart/stored-cart.ts';
 import { couponRefusal, findCoupon, objectionTo } from './coupons.ts';
 import { countriesServed } from './pricing.ts';
-import { refusal } from './refusal.ts';
+import { refusal } from '../../refusal.ts';
 import type { Terms } from './terms.ts';
 
 /** Sets where the order goes, if the shop can take it there. */

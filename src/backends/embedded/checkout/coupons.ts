@@ -3,7 +3,7 @@ import type { CommerceContext } from '../../../commerce/context.ts';
 import { formatMoney } from '../../../commerce/money.ts';
 import type { Queries } from '../../../database/tables.ts';
 import { holdsIn, subTotalOf, type Basket } from './pricing.ts';
-import { refusal } from './refusal.ts';
+import { refusal } from '../../refusal.ts';
 import type { Coupon, Terms } from './terms.ts';
 
 /** The coupon with this code, in whatever case or width it was typed. */

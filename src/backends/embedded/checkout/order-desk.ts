@@ -15,7 +15,7 @@ import {
   type OrderRow,
 } from './order-rows.ts';
 import { changeState, NEXT_STATES } from './order-states.ts';
-import { refusal } from './refusal.ts';
+import { refusal } from '../../refusal.ts';
 
 /** The orders in the database, for staff. */
 export function createOrderDesk(engine: Engine): OrderDesk {

@@ -12,7 +12,7 @@ import { foldName } from '../catalog/names.ts';
 import { queueOrderMail } from '../mail/order-mail.ts';
 import { gatewaysFor } from '../payments/payment-gateway.ts';
 import { findOrder, selectOrders, type OrderRow } from './order-rows.ts';
-import { refusal } from './refusal.ts';
+import { refusal } from '../../refusal.ts';
 import { takeCoupons, takeStock } from './reservations.ts';
 import type { Terms } from './terms.ts';
 

@@ -10,7 +10,7 @@ import {
   type OrderRow,
 } from '../checkout/order-rows.ts';
 import { changeState } from '../checkout/order-states.ts';
-import { refusal } from '../checkout/refusal.ts';
+import { refusal } from '../../refusal.ts';
 import { hostedPaymentsOf, type StartedPayment } from './payment-gateway.ts';
 
 /** Whether the order is to be paid at a gateway that has not heard of it yet. */

@@ -1,6 +1,6 @@
-import { CommerceError, type CommerceErrorCode } from '../../../commerce/commerce-error.ts';
-import { errors } from '../../../plugin/own-texts/en.ts';
-import { t } from '../../../plugin/strings.ts';
+import { CommerceError, type CommerceErrorCode } from '../commerce/commerce-error.ts';
+import { errors } from '../plugin/own-texts/en.ts';
+import { t } from '../plugin/strings.ts';
 
 interface Details extends ErrorOptions {
   values?: Record<string, string | number>;
