@@ -28,6 +28,7 @@ export {
 // Fetchers, actions, endpoints and subscribers
 export { defineAction, isAction, type Action, type StoreAction } from './store/action.ts';
 export { addressFromForm } from './store/address-from-form.ts';
+export type { OAuth } from './store/endpoint-oauth.ts';
 export { endpointSaga } from './store/endpoint-saga.ts';
 export { defineEndpoint, type Endpoint, type EndpointRequest } from './store/endpoint.ts';
 export { defineFetcher, type Fetcher } from './store/fetcher.ts';

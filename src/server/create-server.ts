@@ -20,6 +20,7 @@ import { followLive } from './publishing/live.ts';
 import { noteServedFiles } from './publishing/sync.ts';
 import { openWorkspace } from './publishing/workspace.ts';
 import { securityHeaders, type CspSources } from './security/headers.ts';
+import { createServiceCaller } from './services/call-service.ts';
 import { readSettings } from './settings.ts';
 import type { Shop } from './shop.ts';
 
@@ -125,6 +126,7 @@ async function openServer(options: ServerOptions, where: OpenOptions): Promise<O
       meta,
       loaders: createLoaders(options),
       backend: guardBackend(backend, metrics, options.backendTimeouts),
+      callService: createServiceCaller(bundle.development),
       bundle,
       logger,
       responseFilters: indexFilters(options.responseFilters),

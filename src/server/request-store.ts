@@ -4,7 +4,7 @@ import { createStore, type AppStore } from '../store/create-store.ts';
 import { initialState, type ClientRepository, type PostedForm } from '../store/state.ts';
 import { requestUrl, type JsonResponse, type Transport } from '../store/transport.ts';
 import { callApi } from './api/call-api.ts';
-import { callService } from './services/call-service.ts';
+import { withCredentials } from './services/service-request.ts';
 import type { Shop } from './shop.ts';
 import { parseLocalUrl } from './urls.ts';
 import type { Visit } from './visit.ts';
@@ -14,7 +14,7 @@ export function createServerTransport(shop: Shop, visit: Visit): Transport {
   const reads = new Map<string, Promise<JsonResponse>>();
   return (request, signal) => {
     if (!request.url.startsWith(`${STORE_API}/`))
-      return callService({ ...shop, logger: visit.logger }, request, signal);
+      return shop.callService(request, visit.logger, signal);
     const { method = 'GET', body, headers } = request;
     const url = requestUrl(request);
     if (method !== 'GET') reads.clear();
@@ -52,7 +52,7 @@ export async function withRequestStore<Outcome>(
   const store = createStore({
     state: initialState(page, { ...clientOf(visit), postedForm }),
     actions: loaders.actions,
-    endpoints: loaders.endpoints,
+    endpoints: withCredentials(loaders.endpoints),
     transport,
     secrets: visit.edition.secrets,
     reportError: (err, source) =>

@@ -8,6 +8,7 @@ import type { Bundle } from './bundle.ts';
 import type { Metrics } from './monitoring/metrics.ts';
 import type { Live } from './publishing/live.ts';
 import type { Workspace } from './publishing/workspace.ts';
+import type { CallService } from './services/call-service.ts';
 import type { Settings } from './settings.ts';
 
 /** What an open server has. It is shared by all requests, so it holds nothing of any one. */
@@ -26,6 +27,8 @@ export interface Shop {
   meta: Meta;
   loaders: Loaders;
   backend: CommerceBackend;
+  /** Carries endpoints' requests to services outside the shop. */
+  callService: CallService;
   bundle: Bundle;
   logger: Logger;
   /** By `filterKey`. */

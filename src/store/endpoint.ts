@@ -1,3 +1,4 @@
+import type { OAuth } from './endpoint-oauth.ts';
 import type { Delta, State } from './state.ts';
 import type { Endpoints, JsonOf, PayloadOf } from './store.ts';
 
@@ -12,6 +13,11 @@ export interface EndpointRequest {
   headers?: Record<string, string>;
   /** Sent as JSON. */
   body?: unknown;
+  /**
+   * How long to wait, retries included: up to 20,000, which is a browser's default. The server's is
+   * 5,000 for a GET to another service, and 15,000 for other methods.
+   */
+  timeoutMs?: number;
 }
 
 /** The password settings: a site's by their group, a widget's by its instance's id or its name. */
@@ -34,6 +40,8 @@ export interface Endpoint<Payload = unknown, Json = unknown> {
    * the server and receive only its delta. Anyone can do so, with any payload.
    */
   serverOnly?: boolean;
+  /** Sends an OAuth 2.0 bearer token with each request. The endpoint must be `serverOnly`. */
+  oauth?: (secrets: Secrets) => OAuth;
 }
 
 type Declared<Name extends keyof Endpoints> = Endpoint<

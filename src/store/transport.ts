@@ -1,7 +1,7 @@
 import type { EndpointRequest } from './endpoint.ts';
 
-/** How long a call may take before it counts as failed. */
-const TIMEOUT_MS = 20_000;
+/** The longest that a call may take before it counts as failed. */
+export const TIMEOUT_MS = 20_000;
 
 /** An answer. `json` is null for an empty body, and the text of one that is not JSON. */
 export interface JsonResponse {
@@ -22,22 +22,28 @@ export function requestUrl({ url, query = {} }: EndpointRequest): string {
   return search ? `${url}${url.includes('?') ? '&' : '?'}${search}` : url;
 }
 
-/** Sends a request over the network. */
-export const fetchTransport: Transport = async (request, signal) => {
+/** The request's method, headers and body, as `fetch` takes them. */
+export function encodeRequest(request: EndpointRequest): {
+  method: string;
+  headers: Headers;
+  body: string | null;
+} {
   const { method = 'GET', body } = request;
   const headers = new Headers({ accept: 'application/json' });
   if (body !== undefined) headers.set('content-type', 'application/json');
   for (const [name, value] of Object.entries(request.headers ?? {})) headers.set(name, value);
+  return { method, headers, body: body === undefined ? null : JSON.stringify(body) };
+}
 
+/** Sends a request from a browser. */
+export const fetchTransport: Transport = async (request, signal) => {
   const controller = new AbortController();
   const abort = (): void => controller.abort();
-  const timer = setTimeout(abort, TIMEOUT_MS);
+  const timer = setTimeout(abort, request.timeoutMs ?? TIMEOUT_MS);
   signal?.addEventListener('abort', abort);
   try {
     const response = await fetch(requestUrl(request), {
-      method,
-      headers,
-      body: body === undefined ? null : JSON.stringify(body),
+      ...encodeRequest(request),
       signal: controller.signal,
     });
     return { status: response.status, json: parseBody(await response.text()) };
@@ -47,7 +53,8 @@ export const fetchTransport: Transport = async (request, signal) => {
   }
 };
 
-function parseBody(text: string): unknown {
+/** The `json` of an answer with this body. */
+export function parseBody(text: string): unknown {
   try {
     return JSON.parse(text);
   } catch {

@@ -3,6 +3,7 @@ import path from 'node:path';
 import type { Problem } from '../../layout/problem.ts';
 import { didYouMean } from '../../plugin/did-you-mean.ts';
 import type { ServerOptions } from '../../server/create-server.ts';
+import { exposureOf } from '../../store/endpoint-oauth.ts';
 import { createLoaders } from '../../store/plugins.ts';
 import { findClashes, ownerOf, STOCK } from '../packs/clashes.ts';
 import { supportedPacks } from '../packs/supported-packs.ts';
@@ -38,7 +39,7 @@ export async function checkRegistries(
   return problems;
 }
 
-/** The plug-ins whose code does not load. */
+/** The plug-ins whose code does not load, or must not be loaded where it would be. */
 export async function checkModules(options: ServerOptions): Promise<Problem[]> {
   const problems: Problem[] = [];
   const { components, actions, endpoints } = createLoaders(options);
@@ -52,6 +53,10 @@ export async function checkModules(options: ServerOptions): Promise<Problem[]> {
       );
       if (message) problems.push({ file: `plugins/${kind}/index.ts`, place, message });
     }
+  }
+  for (const place of endpoints.names) {
+    const message = exposureOf(place, endpoints.peek(place)?.default ?? {});
+    if (message) problems.push({ file: 'plugins/endpoints/index.ts', place, message });
   }
   return problems;
 }

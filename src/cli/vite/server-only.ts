@@ -1,5 +1,6 @@
 import type { Plugin } from 'vite';
 import { sourceOf } from '../../server/bundle.ts';
+import { exposureOf } from '../../store/endpoint-oauth.ts';
 import type { Endpoint } from '../../store/endpoint.ts';
 import { createLoaders, type Plugins } from '../../store/plugins.ts';
 import { sourceName } from './tag-sources.ts';
@@ -13,6 +14,8 @@ export async function findServerOnly(plugins: Plugins): Promise<Map<string, Endp
   const found = new Map<string, Endpoint>();
   for (const name of endpoints.names) {
     const module = await endpoints.load(name);
+    const exposure = exposureOf(name, module.default);
+    if (exposure) throw new Error(exposure);
     if (!module.default.serverOnly) continue;
     const source = sourceOf(module);
     if (!source) {

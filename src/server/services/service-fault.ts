@@ -1,0 +1,27 @@
+import { isRecord } from '../../store/merge-delta.ts';
+
+/** Why a service gave no usable answer, in words of ours, which hold no secret. */
+export class ServiceFault extends Error {
+  override readonly name: string = 'ServiceFault';
+}
+
+/** The connection could not be made, or broke. */
+export class ConnectionFault extends ServiceFault {
+  constructor(error: unknown) {
+    const code = isRecord(error) && isRecord(error.cause) ? error.cause.code : undefined;
+    super(`the connection failed${typeof code === 'string' ? ` (${code})` : ''}`);
+  }
+}
+
+/** The time ran out. */
+export class TimeoutFault extends ServiceFault {
+  constructor(timeoutMs: number) {
+    super(`it took more than ${timeoutMs} ms`);
+  }
+}
+
+/** What may be logged of an error. Those of `fetch` quote the header or the URL that is at fault. */
+export function reasonOf(error: unknown): string {
+  if (error instanceof ServiceFault) return error.message;
+  return 'the request is malformed. Check its URL, its headers and its body';
+}

@@ -1,0 +1,22 @@
+import { TimeoutFault } from './service-fault.ts';
+
+/** Rejects once the time is up or the caller has left, and tells `work` to stop. */
+export async function withinTime<Outcome>(
+  timeoutMs: number,
+  work: (signal: AbortSignal) => Promise<Outcome>,
+  caller?: AbortSignal,
+): Promise<Outcome> {
+  const deadline = new AbortController();
+  const signal = caller ? AbortSignal.any([caller, deadline.signal]) : deadline.signal;
+  signal.throwIfAborted();
+  // The work may be waiting for something that others share, and that goes on without it.
+  const stopped = new Promise<never>((_, reject) => {
+    signal.addEventListener('abort', () => reject(signal.reason));
+  });
+  const timer = setTimeout(() => deadline.abort(new TimeoutFault(timeoutMs)), timeoutMs);
+  try {
+    return await Promise.race([stopped, work(signal)]);
+  } finally {
+    clearTimeout(timer);
+  }
+}
