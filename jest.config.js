@@ -15,7 +15,7 @@ export default {
   },
   // These packages ship ES modules only.
   transformIgnorePatterns: [
-    '/node_modules/(?!(htmlparser2|domhandler|domutils|dom-serializer|domelementtype|entities)/)',
+    '/node_modules/(?!(htmlparser2|domhandler|domutils|dom-serializer|domelementtype|entities|openid-client|oauth4webapi|jose)/)',
   ],
   moduleNameMapper: {
     '\\.css$': '<rootDir>/test/support/stylesheet.ts',

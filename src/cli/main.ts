@@ -12,6 +12,7 @@ import { generateCommand } from './commands/generate.ts';
 import { importOsfCommand } from './commands/import-osf.ts';
 import { importCommand } from './commands/import.ts';
 import { startCommand } from './commands/start.ts';
+import { tokenCommand } from './commands/token.ts';
 import { userCommand } from './commands/user.ts';
 import { ownManifest } from './own-package.ts';
 
@@ -34,6 +35,7 @@ const commands = [
   assetsCommand,
   dbCommand,
   userCommand,
+  tokenCommand,
 ];
 for (const command of commands) program.addCommand(command.copyInheritedSettings(program));
 

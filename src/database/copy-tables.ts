@@ -20,6 +20,8 @@ const KEYS: { [Name in Table]: (keyof Tables[Name] & string)[] } = {
   carts: ['id'],
   cart_lines: ['id'],
   staff: ['id'],
+  staff_identities: ['issuer', 'subject'],
+  api_tokens: ['id'],
   tokens: ['digest'],
   attempts: ['digest'],
   keys: ['name'],

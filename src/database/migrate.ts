@@ -8,6 +8,7 @@ import { createPublishing } from './migrations/005-publishing.ts';
 import { createOrders } from './migrations/006-orders.ts';
 import { createSearch } from './migrations/007-search.ts';
 import { createSharing } from './migrations/008-sharing.ts';
+import { createStaffAccess } from './migrations/009-staff-access.ts';
 import type { Queries } from './tables.ts';
 
 // Listed by hand because the server is bundled. Only ever append: the place is the version.
@@ -20,6 +21,7 @@ const MIGRATIONS = [
   createOrders,
   createSearch,
   createSharing,
+  createStaffAccess,
 ];
 
 /** Applies the migrations that the database lacks, all or none. */

@@ -75,6 +75,17 @@ export interface Tables extends OrderTables {
   };
   cart_lines: { id: string; cart_id: string; sku_id: string; quantity: number; position: number };
   staff: Staff & { password_hash: string | null };
+  /** Who a member of staff is to an OpenID provider. */
+  staff_identities: { issuer: string; subject: string; staff_id: string };
+  api_tokens: {
+    id: string;
+    name: string;
+    digest: string;
+    role: Staff['role'];
+    created_at: string;
+    expires_at: string;
+    last_used_at: string | null;
+  };
   tokens: { digest: string; purpose: string; subject: string; expires_at: string };
   attempts: { digest: string; count: number; ends_at: string };
   keys: { name: string; value: string };

@@ -63,3 +63,8 @@ export async function revokeGrant(db: Queries, { purpose, subject }: Grant): Pro
     .where('subject', '=', subject)
     .execute();
 }
+
+/** Ends every token about this subject, whatever it is for. */
+export async function revokeSubject(db: Queries, subject: string): Promise<void> {
+  await db.deleteFrom('tokens').where('subject', '=', subject).execute();
+}

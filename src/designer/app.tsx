@@ -16,7 +16,7 @@ type Stage =
   | { name: 'ready'; editor: Editor };
 
 const Desk = { '/design/orders': Orders, '/design/products': Products }[location.pathname];
-const setupToken = new URLSearchParams(location.search).get('setup');
+const readSetupToken = (): string | null => new URLSearchParams(location.search).get('setup');
 
 async function open(): Promise<Stage> {
   try {
@@ -29,13 +29,15 @@ async function open(): Promise<Stage> {
 }
 
 export function App(): ReactNode {
+  const setupToken = readSetupToken();
   const [stage, setStage] = useState<Stage>({ name: setupToken ? 'signIn' : 'loading' });
   useEffect(() => {
     if (stage.name === 'loading') void open().then(setStage);
   }, [stage]);
 
   function onSignedIn(): void {
-    if (setupToken) history.replaceState(null, '', location.pathname);
+    if (/[?&](setup|refused)=/.test(location.search))
+      history.replaceState(null, '', location.pathname);
     setStage({ name: 'loading' });
   }
 

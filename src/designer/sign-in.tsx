@@ -1,7 +1,9 @@
 import type { ReactNode } from 'react';
-import { call } from './api.ts';
-import { Field, fieldsOf, Problem } from './parts/field.tsx';
-import { useGet, useTask } from './parts/use-call.ts';
+import type { SignInWays } from '../layout/admin-api.ts';
+import { AccountForm, type SetupLink } from './account-form.tsx';
+import { Problem } from './parts/field.tsx';
+import { useGet } from './parts/use-call.ts';
+import { explainRefusal, ProviderButton } from './provider-button.tsx';
 
 export function Mark(): ReactNode {
   return (
@@ -14,77 +16,40 @@ export function Mark(): ReactNode {
 
 /** Signs staff in. With a one-time link's token, it sets their account up first. */
 export function SignIn({ token, onDone }: { token: string | null; onDone: () => void }): ReactNode {
-  const link = useGet<{ email: string | null; name: string }>(
+  const ways = useGet<SignInWays>('/design/sign-in');
+  const link = useGet<SetupLink>(
     token ? `/design/setup-link?token=${encodeURIComponent(token)}` : undefined,
   );
-  const { busy, error, run } = useTask();
-  const setup = link.json;
-  if (token && !setup && !link.error) return null;
+  if (!(ways.json ?? ways.error) || (token && !link.json && !link.error)) return null;
+  const { passwords = false, provider } = ways.json ?? {};
+  const refusal = new URLSearchParams(location.search).get('refused');
+  const problem = ways.error ?? link.error ?? (provider && explainRefusal(provider, refusal));
 
   return (
     <main className="gate">
-      <form
-        onSubmit={(event) => {
-          event.preventDefault();
-          const fields = fieldsOf(event.currentTarget);
-          run(() =>
-            (setup
-              ? call('POST', '/design/setup', { ...fields, token })
-              : call('POST', '/design/sign-in', fields)
-            ).then(onDone),
-          );
-        }}
-      >
+      <div className="gate__card">
         <Mark />
-        <h1>{setup ? 'Set up your account' : 'Sign in to design your shop'}</h1>
-        {setup && (
-          <Field label="Your name">
-            {(control) => (
-              <input
-                {...control}
-                name="name"
-                defaultValue={setup.name}
-                autoComplete="name"
-                required
-              />
+        <h1>{link.json ? 'Set up your account' : 'Sign in to design your shop'}</h1>
+        <Problem>{problem}</Problem>
+        {link.json ? (
+          <>
+            <AccountForm setup={{ ...link.json, token }} hasPassword={passwords} onDone={onDone} />
+            {provider && !passwords && (
+              <p className="muted">You will then sign in with {provider.name}, by this address.</p>
             )}
-          </Field>
+          </>
+        ) : (
+          <>
+            {provider && <ProviderButton {...provider} isOnly={!passwords} />}
+            {provider && passwords && <p className="gate__or">or</p>}
+            {passwords && <AccountForm hasPassword onDone={onDone} />}
+            <p className="muted">
+              No account yet? Open the link that the shop printed when it started, or ask for one
+              from <code>awning user add</code>.
+            </p>
+          </>
         )}
-        <Field label="E-mail">
-          {(control) => (
-            <input
-              {...control}
-              name="email"
-              type="email"
-              defaultValue={setup?.email ?? ''}
-              readOnly={Boolean(setup?.email)}
-              autoComplete="username"
-              required
-            />
-          )}
-        </Field>
-        <Field label="Password">
-          {(control) => (
-            <input
-              {...control}
-              name="password"
-              type="password"
-              autoComplete={setup ? 'new-password' : 'current-password'}
-              required
-            />
-          )}
-        </Field>
-        <Problem>{error ?? link.error}</Problem>
-        <button className="button button--primary" aria-busy={busy}>
-          {setup ? 'Create account' : 'Sign in'}
-        </button>
-        {!setup && (
-          <p className="muted">
-            No account yet? Open the link that the shop printed when it started, or ask for one from{' '}
-            <code>awning user add</code>.
-          </p>
-        )}
-      </form>
+      </div>
     </main>
   );
 }

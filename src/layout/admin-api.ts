@@ -17,6 +17,17 @@ export interface Staff {
   role: Role;
 }
 
+/** `GET /design/sign-in`: what the sign-in screen offers. */
+export interface SignInWays {
+  passwords: boolean;
+  /** An OpenID provider, and the link that leads to it. */
+  provider: { name: string; url: string } | null;
+}
+
+/** Why a sign-in through the provider has ended at `/design?refused=`. */
+export type SignInRefusal =
+  'unavailable' | 'expired' | 'denied' | 'failed' | 'unverified' | 'notStaff' | 'otherIdentity';
+
 /** One file of `assets/`, as the shop has it and as it is drafted. */
 export interface AssetDocument {
   /** Such as `pages/home.json`. */

@@ -23,6 +23,7 @@ import { securityHeaders, type CspSources } from './security/headers.ts';
 import { createServiceCaller } from './services/call-service.ts';
 import { readSettings } from './settings.ts';
 import type { Shop } from './shop.ts';
+import { readSignInSettings, type StaffSignInOptions } from './staff/sign-in-settings.ts';
 
 /** What a workspace's `server.ts` hands over. */
 export interface ServerOptions extends Plugins {
@@ -40,6 +41,8 @@ export interface ServerOptions extends Plugins {
   elementOrigins?: string[];
   /** What a call's `filterKey` may name. One with the key of a stock filter replaces it. */
   responseFilters?: Record<string, ResponseFilter>;
+  /** An OpenID provider for staff, and whether passwords are taken. */
+  staffSignIn?: StaffSignInOptions;
   /** The most bytes of resized pictures to keep in the data folder. The default is 500 MB. */
   imageCacheBytes?: number;
 }
@@ -112,6 +115,7 @@ async function openServer(options: ServerOptions, where: OpenOptions): Promise<O
     for (const problem of live.storefront().problems)
       logger.warn({ asset: problem.file }, formatProblem(problem));
 
+    const staffOrigin = settings.origin ?? live.storefront().editions[0]?.asset.origin;
     const shop: Shop = {
       get storefront() {
         return live.storefront();
@@ -127,6 +131,7 @@ async function openServer(options: ServerOptions, where: OpenOptions): Promise<O
       loaders: createLoaders(options),
       backend: guardBackend(backend, metrics, options.backendTimeouts),
       callService: createServiceCaller(bundle.development),
+      signIn: readSignInSettings(options.staffSignIn, staffOrigin),
       bundle,
       logger,
       responseFilters: indexFilters(options.responseFilters),

@@ -7,6 +7,7 @@ export {
 } from './create-server.ts';
 export type { BackendTimeouts } from './guard-backend.ts';
 export type { ResponseFilter } from './api/filter-json.ts';
+export type { OpenIdOptions, StaffSignInOptions } from './staff/sign-in-settings.ts';
 
 // For those who write a commerce back end
 export type {

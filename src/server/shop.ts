@@ -8,6 +8,7 @@ import type { Bundle } from './bundle.ts';
 import type { Metrics } from './monitoring/metrics.ts';
 import type { Live } from './publishing/live.ts';
 import type { Workspace } from './publishing/workspace.ts';
+import type { SignInSettings } from './staff/sign-in-settings.ts';
 import type { CallService } from './services/call-service.ts';
 import type { Settings } from './settings.ts';
 
@@ -29,6 +30,8 @@ export interface Shop {
   backend: CommerceBackend;
   /** Carries endpoints' requests to services outside the shop. */
   callService: CallService;
+  /** The ways in for staff. */
+  signIn: SignInSettings;
   bundle: Bundle;
   logger: Logger;
   /** By `filterKey`. */

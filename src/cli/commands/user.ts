@@ -1,9 +1,10 @@
 import { text } from 'node:stream/consumers';
 import { Command, Option } from 'commander';
 import type { Role } from '../../layout/admin-api.ts';
+import type { Member } from '../../server/staff/roster.ts';
 import { addressFromEnvironment, originOf } from '../listen.ts';
+import { formatTable, report, type Report } from '../reporting.ts';
 import { withDatabase } from '../with-database.ts';
-import { entryFile } from '../workspace.ts';
 
 interface Flags {
   role?: Role;
@@ -14,27 +15,21 @@ interface Flags {
 }
 
 const addCommand = new Command('add')
-  .description('add a member of staff, and print a one-time link that sets their password')
+  .description('add a member of staff, and print a one-time link that sets their account up')
   .argument('<email>', 'the address that they sign in with')
   .addOption(
     new Option('--role <role>', 'what they may do').choices(['designer', 'publisher', 'owner']),
   )
   .option('--name <name>', 'their name in the history (default: the start of the address)')
   .option('--password-stdin', 'read the password from standard input, and print no link')
-  .option('--reset', 'for an address that has an account: end its password and its sessions')
+  .option(
+    '--reset',
+    'for an address that has an account: end its password, its sessions and its tie to a provider',
+  )
   .option('--json', 'print { user, setupUrl } as JSON')
-  .action(async (email: string, flags: Flags) => {
-    try {
-      await addUser(email, flags);
-    } catch (error) {
-      if (!flags.json || !(error instanceof Error)) throw error;
-      console.log(JSON.stringify({ error: error.message }));
-      process.exitCode = 1;
-    }
-  });
+  .action((email: string, flags: Flags) => report(flags, () => addUser(email, flags)));
 
-async function addUser(email: string, { passwordStdin, json, ...details }: Flags): Promise<void> {
-  entryFile(process.cwd(), 'server');
+async function addUser(email: string, { passwordStdin, ...details }: Flags): Promise<Report> {
   const { enrol } = await import('../../server/staff/enrol.ts');
   const origin = await shopOrigin();
   const password = passwordStdin && (await text(process.stdin)).replace(/\r?\n$/, '');
@@ -43,9 +38,9 @@ async function addUser(email: string, { passwordStdin, json, ...details }: Flags
   );
 
   const setupUrl = setupPath ? origin + setupPath : null;
-  if (json) return console.log(JSON.stringify({ user, setupUrl }));
-  console.log(`${details.reset ? 'Reset' : 'Added'} the ${user.role} ${user.email}.`);
-  if (setupUrl) console.log(`This link sets their password, once: ${setupUrl}`);
+  const done = `${details.reset ? 'Reset' : 'Added'} the ${user.role} ${user.email}.`;
+  const link = setupUrl ? `\nThis link sets their account up, once: ${setupUrl}` : '';
+  return { json: { user, setupUrl }, text: done + link };
 }
 
 async function shopOrigin(): Promise<string> {
@@ -54,7 +49,40 @@ async function shopOrigin(): Promise<string> {
   return origin ?? (hosts[0] ? `https://${hosts[0]}` : originOf(addressFromEnvironment()));
 }
 
-/** `awning user add <email>` */
+const loadRoster = () => import('../../server/staff/roster.ts');
+
+function rowOf({ email, name, role, hasPassword, issuers }: Member): string[] {
+  const ways = hasPassword ? ['password', ...issuers] : issuers;
+  return [email, name, role, ways.join(', ') || 'nothing yet'];
+}
+
+const listCommand = new Command('list')
+  .description('list the staff')
+  .option('--json', 'print { users } as JSON')
+  .action((flags: { json?: true }) =>
+    report(flags, async () => {
+      const { listStaff } = await loadRoster();
+      const users = await withDatabase(({ read }) => read(listStaff));
+      const table = formatTable(['E-mail', 'Name', 'Role', 'Signs in with'], users.map(rowOf));
+      return { json: { users }, text: users.length > 0 ? table : 'There is no staff yet.' };
+    }),
+  );
+
+const removeCommand = new Command('remove')
+  .description('remove a member of staff, and end their sessions and links at once')
+  .argument('<email>', 'the address that they sign in with')
+  .option('--json', 'print { user } as JSON')
+  .action((email: string, flags: { json?: true }) =>
+    report(flags, async () => {
+      const { removeStaff } = await loadRoster();
+      const user = await withDatabase(({ write }) => write((db) => removeStaff(db, email)));
+      return { json: { user }, text: `Removed the ${user.role} ${user.email}.` };
+    }),
+  );
+
+/** `awning user add`, `list` and `remove` */
 export const userCommand = new Command('user')
   .description('manage who may use the Design page')
-  .addCommand(addCommand);
+  .addCommand(addCommand)
+  .addCommand(listCommand)
+  .addCommand(removeCommand);

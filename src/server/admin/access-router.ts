@@ -1,6 +1,7 @@
 import express, { type Request, type Response, type Router } from 'express';
 import { z } from 'zod';
 import { revokeToken } from '../../database/tokens.ts';
+import type { SignInWays } from '../../layout/admin-api.ts';
 import { parseInput } from '../api/route.ts';
 import { cookieOptions, readCookie } from '../cookies.ts';
 import { HttpError, MAX_BODY_BYTES, sendApiError } from '../http-error.ts';
@@ -9,18 +10,36 @@ import type { Shop } from '../shop.ts';
 import { accountShape } from '../staff/accounts.ts';
 import { signIn, type Session } from '../staff/sessions.ts';
 import { completeSetup, readSetupLink } from '../staff/setup-links.ts';
-import { STAFF_COOKIE } from './current-staff.ts';
+import { keepSession, STAFF_COOKIE } from './current-staff.ts';
+import { OPENID_PATH, openIdRouter } from './openid-router.ts';
 
 const linkSchema = z.object({ token: z.string().max(100) });
 const setupSchema = linkSchema.extend(accountShape);
 const signInSchema = z.object({ email: accountShape.email, password: z.string().max(1000) });
 
 /** The ways in and out for staff. They are outside the admin API, which answers no stranger. */
-export function accessRouter({ database, logger }: Shop): Router {
+export function accessRouter(shop: Shop): Router {
+  const { database, logger } = shop;
+  const { passwords, openId } = shop.signIn;
   const router = express.Router();
   const guards = [neverStore, refuseCrossOrigin, express.json({ limit: MAX_BODY_BYTES })];
 
+  if (openId) router.use(openIdRouter(shop, openId));
+
+  router.get('/design/sign-in', neverStore, (_, response) => {
+    // The link names the origin, since its cookie must be there when the provider sends staff back.
+    const provider = openId ? { name: openId.name, url: openId.origin + OPENID_PATH } : null;
+    response.json({ passwords, provider } satisfies SignInWays);
+  });
+
   router.post('/design/sign-in', ...guards, async (request, response) => {
+    if (!passwords) {
+      throw new HttpError(
+        403,
+        'PASSWORDS_OFF',
+        'This shop takes no passwords. Sign in at /design.',
+      );
+    }
     const credentials = parseInput(signInSchema, request.body);
     const outcome = await signIn(database, { ...credentials, from: request.ip ?? '' });
     if ('session' in outcome) return sendSession(request, response, outcome.session);
@@ -45,15 +64,16 @@ export function accessRouter({ database, logger }: Shop): Router {
   });
 
   router.post('/design/setup', ...guards, async (request, response) => {
-    const setup = parseInput(setupSchema, request.body);
-    sendSession(request, response, await completeSetup(database, setup));
+    const schema = passwords ? setupSchema : setupSchema.omit({ password: true });
+    const session = await completeSetup(database, parseInput(schema, request.body));
+    if (session) sendSession(request, response, session);
+    else response.json({});
   });
 
   return router.use(sendApiError(logger));
 }
 
 function sendSession(request: Request, response: Response, session: Session): void {
-  const expires = new Date(session.expiresAt);
-  response.cookie(STAFF_COOKIE, session.token, { ...cookieOptions(request), expires });
+  keepSession(request, response, session);
   response.json(session.staff);
 }

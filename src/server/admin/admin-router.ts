@@ -6,7 +6,7 @@ import { HttpError, MAX_BODY_BYTES, sendApiError } from '../http-error.ts';
 import { neverStore, refuseCrossOrigin } from '../security.ts';
 import type { Shop } from '../shop.ts';
 import { ROLES } from '../staff/accounts.ts';
-import { currentStaff } from './current-staff.ts';
+import { currentCaller } from './current-staff.ts';
 import { designRoutes } from './design-routes.ts';
 import { Download } from './download.ts';
 import { draftRoutes } from './draft-routes.ts';
@@ -30,8 +30,10 @@ export const ADMIN_ROUTES = [
 export function adminRouter(shop: Shop): Router {
   const router = express.Router();
   router.use(neverStore, refuseCrossOrigin, async (request, response, next) => {
-    response.locals.staff = await currentStaff(shop, request);
+    response.set('WWW-Authenticate', 'Bearer');
+    response.locals.staff = await currentCaller(shop, request);
     requireStaff(response);
+    response.removeHeader('WWW-Authenticate');
     next();
   });
   for (const route of ADMIN_ROUTES) router[route.method](`/${route.path}`, serve(shop, route));
@@ -43,7 +45,7 @@ export function adminRouter(shop: Shop): Router {
 
 function requireStaff({ locals }: Response): Staff {
   if (locals.staff) return locals.staff;
-  throw new HttpError(401, 'SIGN_IN_REQUIRED', 'Sign in at /design first.');
+  throw new HttpError(401, 'SIGN_IN_REQUIRED', 'Sign in at /design first, or send an API token.');
 }
 
 function serve(shop: Shop, route: AdminRoute): RequestHandler {

@@ -37,7 +37,7 @@ export function findStaff(
     .executeTakeFirst();
 }
 
-/** Adds someone who has no password yet, and so cannot sign in. */
+/** Adds someone who has no password yet. */
 export async function addStaff(db: Queries, details: Omit<Staff, 'id'>): Promise<Staff> {
   const staff = { id: randomUUID(), ...details };
   await db.insertInto('staff').values(staff).execute();

@@ -5,6 +5,7 @@ import type { Queries } from '../../database/tables.ts';
 import type { Staff } from '../../layout/admin-api.ts';
 import { parseInput } from '../api/route.ts';
 import { accountShape, addStaff, findStaff, ROLES, updateStaff } from './accounts.ts';
+import { forgetIdentities } from './openid/identities.ts';
 import { inviteStaff, setPassword } from './setup-links.ts';
 
 const enrolmentSchema = z
@@ -24,6 +25,7 @@ export async function enrol(
   return database.write(async (db) => {
     const user = await saveAccount(db, enrolment);
     await setPassword(db, user, hash);
+    await forgetIdentities(db, user);
     return hash ? { user } : { user, setupPath: await inviteStaff(db, user) };
   });
 }

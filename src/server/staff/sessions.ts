@@ -5,10 +5,17 @@ import { refundAttempt, takeAttempt, type Limit } from '../../database/throttle.
 import { findToken, issueToken, revokeGrant, type IssuedToken } from '../../database/tokens.ts';
 import type { Staff } from '../../layout/admin-api.ts';
 import { findStaff } from './accounts.ts';
+import type { SignInSettings } from './sign-in-settings.ts';
 
-const PURPOSE = 'staff session';
-const SESSION_MS = 14 * 24 * 60 * 60 * 1000;
+const HOUR_MS = 60 * 60 * 1000;
 const WINDOW_MS = 15 * 60 * 1000;
+
+/** The kinds of session, by the way in that began them. */
+const SESSIONS = {
+  passwords: { purpose: 'staff session', lifetimeMs: 14 * 24 * HOUR_MS },
+  // The shop is not told when a provider shuts someone out, so it asks again each day.
+  openId: { purpose: 'staff OpenID session', lifetimeMs: 12 * HOUR_MS },
+};
 
 /** Someone who has just signed in. */
 export interface Session extends IssuedToken {
@@ -48,7 +55,7 @@ export async function signIn(database: Database, attempt: Attempt): Promise<Sign
     // The password may have been reset while it was being checked.
     if (!staff || (await passwordHashOf(db, email)) !== hash) return { waitMs: 0 };
     await refundAttempt(db, limits);
-    return { session: await startSession(db, staff) };
+    return { session: await startSession(db, staff, 'passwords') };
   });
 }
 
@@ -58,17 +65,29 @@ async function passwordHashOf(db: Queries, email: string): Promise<string | null
 }
 
 /** Signs in someone who has proved who they are. */
-export async function startSession(db: Queries, staff: Staff): Promise<Session> {
-  return { staff, ...(await issueToken(db, { purpose: PURPOSE, subject: staff.id }, SESSION_MS)) };
+export async function startSession(
+  db: Queries,
+  staff: Staff,
+  way: keyof SignInSettings,
+): Promise<Session> {
+  const { purpose, lifetimeMs } = SESSIONS[way];
+  return { staff, ...(await issueToken(db, { purpose, subject: staff.id }, lifetimeMs)) };
 }
 
-/** Whose session a token is, while it lasts. */
-export async function staffOfSession(db: Queries, token: string): Promise<Staff | undefined> {
-  const found = await findToken(db, PURPOSE, token);
+/** Whose session a token is, while it lasts and the way in that began it is still open. */
+export async function staffOfSession(
+  db: Queries,
+  token: string,
+  { passwords, openId }: SignInSettings,
+): Promise<Staff | undefined> {
+  const found =
+    (passwords && (await findToken(db, SESSIONS.passwords.purpose, token))) ||
+    (openId && (await findToken(db, SESSIONS.openId.purpose, token)));
   return found && findStaff(db, 'id', found.subject);
 }
 
 /** Signs someone out of every browser. */
-export function endSessions(db: Queries, { id }: Staff): Promise<void> {
-  return revokeGrant(db, { purpose: PURPOSE, subject: id });
+export async function endSessions(db: Queries, { id }: Staff): Promise<void> {
+  for (const { purpose } of Object.values(SESSIONS))
+    await revokeGrant(db, { purpose, subject: id });
 }

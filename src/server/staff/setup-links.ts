@@ -17,7 +17,8 @@ interface Setup {
   name: string;
   /** Only the first owner chooses it. */
   email: string;
-  password: string;
+  /** There is none where password sign-in is off. */
+  password?: string;
 }
 
 async function issueLink(db: Queries, subject: string): Promise<string> {
@@ -46,17 +47,20 @@ export async function readSetupLink(db: Queries, token: string): Promise<Staff |
   throw new HttpError(404, 'LINK_EXPIRED', 'This link has been used, or has expired.');
 }
 
-/** Spends a link, and signs its holder in. */
-export async function completeSetup(database: Database, setup: Setup): Promise<Session> {
+/** Spends a link, and signs its holder in if they have chosen a password. */
+export async function completeSetup(
+  database: Database,
+  setup: Setup,
+): Promise<Session | undefined> {
   const { token, name, password } = setup;
   // Hashing is costly, and is not done for just anyone.
   await database.read((db) => readSetupLink(db, token));
-  const hash = await hashPassword(password);
+  const hash = password === undefined ? null : await hashPassword(password);
   return database.write(async (db) => {
     const invited = await readSetupLink(db, token);
     const staff = await (invited ? updateStaff(db, { ...invited, name }) : addOwner(db, setup));
     await setPassword(db, staff, hash);
-    return startSession(db, staff);
+    return hash ? startSession(db, staff, 'passwords') : undefined;
   });
 }
 
@@ -68,13 +72,13 @@ async function addOwner(db: Queries, { email, name }: Setup): Promise<Staff> {
       `${email} has an account already. Use another address.`,
     );
   }
-  await revokeGrant(db, { purpose: PURPOSE, subject: FIRST_OWNER });
   return addStaff(db, { email, name, role: 'owner' });
 }
 
-/** Sets a password or takes it away, and ends every other way into the account. */
+/** Sets a password or takes it away, and ends the account's links and sessions. */
 export async function setPassword(db: Queries, staff: Staff, hash: string | null): Promise<void> {
   await db.updateTable('staff').set({ password_hash: hash }).where('id', '=', staff.id).execute();
   await revokeGrant(db, { purpose: PURPOSE, subject: staff.id });
+  if (staff.role === 'owner') await revokeGrant(db, { purpose: PURPOSE, subject: FIRST_OWNER });
   await endSessions(db, staff);
 }
