@@ -2,7 +2,7 @@
 import { generateKeyPairSync } from 'node:crypto';
 import { once } from 'node:events';
 import { createServer } from 'node:http';
-import Provider from 'oidc-provider';
+import OpenIdProvider from 'oidc-provider';
 
 const server = createServer().listen(0, '127.0.0.1');
 await once(server, 'listening');
@@ -10,7 +10,7 @@ const issuer = `http://127.0.0.1:${server.address().port}`;
 
 const accounts = new Map();
 const { privateKey } = generateKeyPairSync('rsa', { modulusLength: 2048 });
-const provider = new Provider(issuer, {
+const provider = new OpenIdProvider(issuer, {
   clients: JSON.parse(process.argv[2]),
   jwks: { keys: [privateKey.export({ format: 'jwk' })] },
   cookies: { keys: ['for tests'] },

@@ -9,7 +9,9 @@ export function servicePerFile() {
   const service = {
     url: '',
     requests: [] as Parameters<RequestListener>[0][],
-    answer: ((_, response) => response.end('{}')) as (...both: Parameters<RequestListener>) => void,
+    answer: ((_, response) => response.end('{}')) as (
+      ...both: Parameters<RequestListener>
+    ) => unknown,
   };
   beforeAll(async () => {
     server = await listen((request, response) => {

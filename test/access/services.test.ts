@@ -5,7 +5,8 @@ import { servicePerFile, stockShopPerFile } from './service-shop.ts';
 
 const service = servicePerFile();
 const elsewhere = servicePerFile();
-const shop = stockShopPerFile(() => ({ url: service.url, timeoutMs: 200 }));
+let pageTimeoutMs: number | undefined;
+const shop = stockShopPerFile(() => ({ url: service.url, timeoutMs: pageTimeoutMs }));
 const call = (request: object = {}) => shop.call({ url: service.url, ...request });
 
 /** Gives each status once, and then 200. With 0 it cuts the connection. */
@@ -20,6 +21,7 @@ function answerWith(...statuses: number[]) {
 describe('a slow or dead service', () => {
   it('costs its widget and not the page, until it is back', async () => {
     service.answer = () => {};
+    pageTimeoutMs = 200;
     const { status, text } = await shop.get('/stock');
     expect([status, text.includes('[the rest]'), text.includes(' left]')]).toEqual([
       200,
@@ -27,8 +29,11 @@ describe('a slow or dead service', () => {
       false,
     ]);
     expect(shop.log).toContain(`No answer from ${service.url}: it took more than 200 ms.`);
-    await eventually(() => expect(service.requests[0].socket.destroyed).toBe(true));
+    await eventually(() =>
+      expect(service.requests.every(({ socket }) => socket.destroyed)).toBe(true),
+    );
 
+    pageTimeoutMs = undefined;
     answerWith(200);
     expect((await shop.get('/stock')).text).toContain('[3 left]');
   });

@@ -45,7 +45,9 @@ async function addUser(email: string, { passwordStdin, ...details }: Flags): Pro
 
 async function shopOrigin(): Promise<string> {
   const { readSites } = await import('../../server/assets/read-assets.ts');
-  const [{ origin, hosts }] = await readSites('assets');
+  const { readSettings } = await import('../../server/settings.ts');
+  const [{ origin: ofSite, hosts }] = await readSites('assets');
+  const origin = readSettings({}).origin ?? ofSite;
   return origin ?? (hosts[0] ? `https://${hosts[0]}` : originOf(addressFromEnvironment()));
 }
 

@@ -6,17 +6,20 @@ export async function withinTime<Outcome>(
   work: (signal: AbortSignal) => Promise<Outcome>,
   caller?: AbortSignal,
 ): Promise<Outcome> {
-  const deadline = new AbortController();
-  const signal = caller ? AbortSignal.any([caller, deadline.signal]) : deadline.signal;
-  signal.throwIfAborted();
+  caller?.throwIfAborted();
+  const controller = new AbortController();
+  const { signal } = controller;
   // The work may be waiting for something that others share, and that goes on without it.
   const stopped = new Promise<never>((_, reject) => {
     signal.addEventListener('abort', () => reject(signal.reason));
   });
-  const timer = setTimeout(() => deadline.abort(new TimeoutFault(timeoutMs)), timeoutMs);
+  const leave = (): void => controller.abort();
+  caller?.addEventListener('abort', leave);
+  const timer = setTimeout(() => controller.abort(new TimeoutFault(timeoutMs)), timeoutMs);
   try {
     return await Promise.race([stopped, work(signal)]);
   } finally {
     clearTimeout(timer);
+    caller?.removeEventListener('abort', leave);
   }
 }

@@ -27,7 +27,9 @@ export interface ApiToken {
 }
 
 const requestSchema = z.object({
-  name: z.string().regex(/^[\w.-]{1,64}$/, 'must have 1 to 64 letters, digits, dots and dashes'),
+  name: z
+    .string()
+    .regex(/^[\w.-]{1,64}$/, 'must have 1 to 64 letters, digits, dots, dashes or underscores'),
   role: z.enum(['designer', 'publisher'], 'must be designer or publisher'),
   days: wholeNumber(1, 730),
 });
