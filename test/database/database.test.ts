@@ -45,9 +45,10 @@ describe('opening', () => {
     const older = await open();
     await older.write(async (db) => {
       await addCart('a')(db);
-      const later = `product_phrases collection_phrases translated_listings staff tokens attempts
-        keys drafts revisions publications sync_bases hidden_settings media catalog_changes
-        coupon_uses orders sessions accounts outbox media_files backend_storage`;
+      const later = `product_phrases collection_phrases translated_listings staff_identities staff
+        tokens attempts keys drafts revisions publications sync_bases hidden_settings media
+        catalog_changes coupon_uses orders sessions accounts outbox media_files backend_storage
+        api_tokens`;
       await sql`drop index carts_by_update`.execute(db);
       await sql`drop trigger log_sell_outs`.execute(db);
       for (const column of ['delivery_json', 'coupons_json']) {
