@@ -3,12 +3,6 @@ import { CommerceError } from '../../../commerce/commerce-error.ts';
 import type { OfferedSku } from '../catalog/offered-skus.ts';
 import { orderLimit } from '../catalog/stock.ts';
 
-/** Refuses what is not a count of things. */
-export function checkQuantity(quantity: number): void {
-  if (Number.isInteger(quantity) && quantity >= 1) return;
-  throw new CommerceError('INVALID_REQUEST', 'The quantity must be a whole number, 1 or more.');
-}
-
 /** Refuses to raise a line above what the shop can sell. */
 export function checkRaise(sku: OfferedSku, inCart: number, wanted: number): void {
   const { name } = sku;

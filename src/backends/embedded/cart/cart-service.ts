@@ -2,10 +2,11 @@ import type { CartAddition, CartService } from '../../../commerce/cart.ts';
 import { CommerceError } from '../../../commerce/commerce-error.ts';
 import type { ShopperContext } from '../../../commerce/context.ts';
 import type { Queries } from '../../../database/tables.ts';
+import { checkQuantity } from '../../check-quantity.ts';
 import { selectOfferedSkus, type OfferedSku } from '../catalog/offered-skus.ts';
 import type { Engine } from '../checkout/engine.ts';
 import { buyerOf, type Buyer } from './buyer.ts';
-import { checkGrownCart, checkQuantity, checkRaise } from './cart-rules.ts';
+import { checkGrownCart, checkRaise } from './cart-rules.ts';
 import { readCart, selectLines } from './read-cart.ts';
 import { claimCart, putLine } from './stored-cart.ts';
 
