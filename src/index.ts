@@ -38,6 +38,7 @@ export type { Topics } from './store/topics.ts';
 
 // State
 export type { Page, RegionNode, WidgetNode } from './layout/page.ts';
+export type { BackendPart } from './commerce/parts.ts';
 export type { Site, SiteSettings } from './layout/site.ts';
 export {
   getCollection,
@@ -46,6 +47,7 @@ export {
   getPage,
   getProduct,
   getSite,
+  hasPart,
   getSubmittedOrder,
   listingKey,
   type ListingQuery,

@@ -44,8 +44,9 @@ export interface CheckoutService {
   /** Empty until the cart has an address. */
   listShippingMethods(context: ShopperContext): Promise<ShippingMethod[]>;
   listGateways(context: ShopperContext): Promise<{ id: string; name: string }[]>;
-  applyCoupon(context: CallerContext, code: string): Promise<Cart>;
-  removeCoupon(context: ShopperContext, code: string): Promise<Cart>;
+  /** A back end with no coupons leaves out this and `removeCoupon`. */
+  applyCoupon?(context: CallerContext, code: string): Promise<Cart>;
+  removeCoupon?(context: ShopperContext, code: string): Promise<Cart>;
   submit(context: CallerContext, submission: OrderSubmission): Promise<PlacedOrder>;
   /** Null for an order that is someone else's, just as for one that does not exist. */
   getOrder(context: ShopperContext, orderId: string): Promise<PlacedOrder | null>;

@@ -1,20 +1,23 @@
 import type { ReactNode } from 'react';
+import type { BackendPart } from '../commerce/parts.ts';
 import { call } from './api.ts';
 import { useEditor } from './editor/use-editor.ts';
 import { IconButton } from './parts/icon.tsx';
 
-const AREAS = [
+const AREAS: [name: string, href: string, part?: BackendPart][] = [
   ['Design', '/design'],
-  ['Orders', '/design/orders'],
-  ['Products', '/design/products'],
+  ['Orders', '/design/orders', 'orderDesk'],
+  ['Products', '/design/products', 'productDesk'],
 ];
 
 /** Leads between the Design page and the lists beside it, which are for publishers. */
 export function AreaLinks(): ReactNode {
-  if (useEditor().design.staff.role === 'designer') return null;
+  const { staff, lacks } = useEditor().design;
+  const areas = AREAS.filter(([, , part]) => !part || !lacks.includes(part));
+  if (staff.role === 'designer' || areas.length === 1) return null;
   return (
     <nav className="areas" aria-label="Areas">
-      {AREAS.map(([name, href]) => (
+      {areas.map(([name, href]) => (
         <a key={href} href={href} aria-current={href === location.pathname ? 'page' : undefined}>
           {name}
         </a>

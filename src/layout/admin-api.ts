@@ -1,4 +1,5 @@
 // The JSON of the admin API, which the server answers and the Design page reads.
+import type { BackendPart } from '../commerce/parts.ts';
 import type { LocalizedText } from '../plugin/resolve-strings.ts';
 import type { WidgetConfig } from '../plugin/settings.ts';
 import type { Resources } from '../plugin/strings.ts';
@@ -47,6 +48,8 @@ export interface DesignState {
   staff: Staff;
   /** Whether publishing writes files, as it does under `awning dev`. */
   writesFiles: boolean;
+  /** What the shop's back end cannot do. */
+  lacks: BackendPart[];
   /** In each site's first locale. */
   sites: Site[];
   widgets: Record<string, Omit<WidgetMeta, 'migrate' | 'resources'>>;

@@ -141,6 +141,8 @@ export function resolveLayout(
       return report(at, `no widget named "${component}".${mend}`);
     }
 
+    if (meta.requiresPart && audience.lacks?.includes(meta.requiresPart)) return [];
+
     const objection = objectionTo(component, meta, at.place);
     if (objection) report(at, objection.message);
     if (objection?.fatal) return [];

@@ -1,3 +1,4 @@
+import type { BackendPart } from '../commerce/parts.ts';
 import { checkSetting, isMedia, isText } from '../plugin/check-setting.ts';
 import { didYouMean } from '../plugin/did-you-mean.ts';
 import { pickText } from '../plugin/resolve-strings.ts';
@@ -6,6 +7,8 @@ import { withBasePath } from './site.ts';
 
 /** For whom a layout is resolved. */
 export interface Audience {
+  /** What the shop's back end cannot do. */
+  lacks?: BackendPart[];
   locale: string;
   basePath: string;
   timeZone: string;

@@ -1,3 +1,5 @@
+import type { BackendPart } from '../commerce/parts.ts';
+
 /** A language of a site. */
 export interface SiteLocale {
   /** A BCP 47 tag. */
@@ -21,6 +23,8 @@ export interface Site {
   timeZone: string;
   /** All but the passwords. */
   settings: Partial<SiteSettings>;
+  /** What the shop's back end cannot do, so that widgets can hide it. */
+  lacks?: BackendPart[];
 }
 
 /** The path of a product's or a collection's page, after the base path. */

@@ -1,3 +1,4 @@
+import type { BackendPart } from '../commerce/parts.ts';
 import type { LocalizedText } from './resolve-strings.ts';
 import type { Settings, SettingsOf, WidgetConfig } from './settings.ts';
 import type { PluralText, Resources } from './strings.ts';
@@ -24,6 +25,8 @@ export interface WidgetMeta {
   providesContext?: readonly string[];
   /** The contexts that a container around it must give. */
   requiresContext?: readonly string[];
+  /** The part of a back end that it is for. In a shop that lacks it, the widget is left out. */
+  requiresPart?: BackendPart;
   /** Whether its regions load only when they are opened, unless a region says otherwise. */
   deferred?: boolean;
   /** The latest moment at which it may come alive in the browser. */

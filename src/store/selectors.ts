@@ -1,3 +1,4 @@
+import type { BackendPart } from '../commerce/parts.ts';
 import type { SubmittedOrder } from '../commerce/buying-api.ts';
 import type { ProductSort } from '../commerce/catalog.ts';
 import type { Order, Product, ProductSummary } from '../commerce/store-api.ts';
@@ -82,4 +83,9 @@ export function getListing(
     products: productIds.flatMap((id) => catalogRepository.products[id] ?? []),
     totalResults,
   };
+}
+
+/** Whether the shop's back end has an optional part. */
+export function hasPart(state: State, part: BackendPart): boolean {
+  return !getSite(state).lacks?.includes(part);
 }

@@ -8,5 +8,6 @@ export default defineWidget({
   description: "Links to the shopper's account.",
   group: 'Header and footer',
   icon: 'person',
+  requiresPart: 'accounts',
   resources: { en, de, ja, ar },
 });

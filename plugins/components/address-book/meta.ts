@@ -10,6 +10,7 @@ export default defineWidget({
   group: 'Account',
   icon: 'page',
   pageTypes: ['profile'],
+  requiresPart: 'accounts',
   resources: {
     en: { ...addressTexts.en, ...en },
     de: { ...addressTexts.de, ...de },

@@ -1,4 +1,4 @@
-import { connect, getCurrentOrder, Link, Price, Styled, t } from 'awning';
+import { connect, getCurrentOrder, hasPart, Link, Price, Styled, t } from 'awning';
 import type { Order, WidgetProps } from 'awning';
 import { fetchCart } from 'awning/plugins/fetchers';
 import { Line } from './line';
@@ -7,9 +7,9 @@ import css from './styles.css';
 
 export const fetchers = [fetchCart];
 
-type CartProps = WidgetProps<typeof meta> & { order: Order | null };
+type CartProps = WidgetProps<typeof meta> & { order: Order | null; hasCheckout: boolean };
 
-function Cart({ order, shopHref, checkoutHref, ...strings }: CartProps) {
+function Cart({ order, hasCheckout, shopHref, checkoutHref, ...strings }: CartProps) {
   const keepShopping = (
     <Link className={order?.items.length ? 'button button--quiet' : 'button'} href={shopHref}>
       {strings.labelContinue}
@@ -51,10 +51,14 @@ function Cart({ order, shopHref, checkoutHref, ...strings }: CartProps) {
                   />
                 </dd>
               </dl>
-              <p>{strings.textShippingLater}</p>
-              <Link className="button" href={checkoutHref}>
-                {strings.labelCheckout}
-              </Link>
+              {hasCheckout && (
+                <>
+                  <p>{strings.textShippingLater}</p>
+                  <Link className="button" href={checkoutHref}>
+                    {strings.labelCheckout}
+                  </Link>
+                </>
+              )}
               {keepShopping}
             </section>
           </>
@@ -64,4 +68,7 @@ function Cart({ order, shopHref, checkoutHref, ...strings }: CartProps) {
   );
 }
 
-export default connect((state) => ({ order: getCurrentOrder(state) }))(Cart);
+export default connect((state) => ({
+  order: getCurrentOrder(state),
+  hasCheckout: hasPart(state, 'checkout'),
+}))(Cart);

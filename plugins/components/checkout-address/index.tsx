@@ -1,4 +1,4 @@
-import { connect, Form, getCurrentOrder, Link, useWidgetContext } from 'awning';
+import { connect, Form, getCurrentOrder, hasPart, Link, useWidgetContext } from 'awning';
 import type { Address, Country, Order, Profile, State, WidgetProps } from 'awning';
 import { fetchCart, fetchCountries, fetchProfile } from 'awning/plugins/fetchers';
 import { AddressFields, FormEnd, TextField } from 'awning/ui';
@@ -11,6 +11,7 @@ interface Known {
   order: Order | null;
   profile: Profile | null;
   countries: Country[] | null;
+  hasAccounts: boolean;
 }
 
 function getKnown(state: State): Known {
@@ -18,6 +19,7 @@ function getKnown(state: State): Known {
     order: getCurrentOrder(state),
     profile: state.profileRepository.current,
     countries: state.orderRepository.countries,
+    hasAccounts: hasPart(state, 'accounts'),
   };
 }
 
@@ -34,7 +36,7 @@ function CheckoutAddress(props: WidgetProps<typeof meta> & Known) {
       {(form) => (
         <>
           <h2>{props.headingContact}</h2>
-          {!profile && signInHref && (
+          {props.hasAccounts && !profile && signInHref && (
             <p>
               <Link href={signInHref}>{props.labelSignIn}</Link>
             </p>

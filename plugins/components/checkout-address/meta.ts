@@ -14,6 +14,7 @@ export default defineWidget({
   pageTypes: ['checkout'],
   requiresContext: ['step'],
   config,
+  requiresPart: 'checkout',
   resources: {
     en: { ...addressTexts.en, ...en },
     de: { ...addressTexts.de, ...de },

@@ -11,5 +11,6 @@ export default defineWidget({
   icon: 'eye',
   pageTypes: ['checkout'],
   requiresContext: ['step'],
+  requiresPart: 'checkout',
   resources: { en, de, ja, ar },
 });

@@ -9,5 +9,6 @@ export default defineWidget({
   group: 'Checkout',
   icon: 'bag',
   pageTypes: ['order-confirmation'],
+  requiresPart: 'checkout',
   resources: { en, de, ja, ar },
 });

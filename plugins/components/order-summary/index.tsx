@@ -4,6 +4,7 @@ import {
   getCurrentOrder,
   getPage,
   getSubmittedOrder,
+  hasPart,
   Image,
   Styled,
   t,
@@ -30,16 +31,19 @@ export const fetchers = [leaveIfEmpty, fetchOrder];
 
 interface Shown {
   order: Order | null | undefined;
-  isCart: boolean;
+  takesCoupons: boolean;
 }
 
 function getShown(state: State): Shown {
   const isCart = getPage(state).pageType !== 'order-confirmation';
-  return { order: isCart ? getCurrentOrder(state) : getSubmittedOrder(state), isCart };
+  return {
+    order: isCart ? getCurrentOrder(state) : getSubmittedOrder(state),
+    takesCoupons: isCart && hasPart(state, 'coupons'),
+  };
 }
 
 /** The lines and the totals of the cart or, on its own page, of a submitted order. */
-function OrderSummary({ order, isCart, ...texts }: WidgetProps<typeof meta> & Shown) {
+function OrderSummary({ order, takesCoupons, ...texts }: WidgetProps<typeof meta> & Shown) {
   const money = useNumberFormatter({ style: 'currency', currency: order?.priceInfo.currencyCode });
   if (!order) return null;
   const { subTotal, discount, shipping, tax, taxIncluded, total } = order.priceInfo;
@@ -69,7 +73,7 @@ function OrderSummary({ order, isCart, ...texts }: WidgetProps<typeof meta> & Sh
             ),
           )}
         </ul>
-        {isCart && <Coupons codes={order.couponCodes} texts={texts} />}
+        {takesCoupons && <Coupons codes={order.couponCodes} texts={texts} />}
         <dl aria-live="polite" aria-atomic="true">
           {rows.map(([label, amount]) => (
             <div key={label}>

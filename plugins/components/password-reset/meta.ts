@@ -9,5 +9,6 @@ export default defineWidget({
   group: 'Account',
   icon: 'link',
   pageTypes: ['reset-password'],
+  requiresPart: 'accounts',
   resources: { en, de, ja, ar },
 });

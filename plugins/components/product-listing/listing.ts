@@ -1,4 +1,4 @@
-import { defineFetcher, getListing, getPage, listingKey } from 'awning';
+import { defineFetcher, getListing, getPage, hasPart, listingKey } from 'awning';
 import type { ListingQuery, ProductSummary, SearchFacet, State } from 'awning';
 import { FIRST_VIEW, readView, type View } from './view';
 
@@ -19,13 +19,14 @@ export interface ListingView extends View {
 function plan(state: State, { pageSize, browsable, filters }: Settings): [View, ListingQuery] {
   const page = getPage(state);
   const view = browsable ? readView(page, pageSize) : FIRST_VIEW;
+  const canSearch = hasPart(state, 'search');
   const query = {
     categoryId: (page.pageType === 'category' && page.contextId) || undefined,
     sort: view.sort,
     offset: (view.from - 1) * pageSize,
     limit: (view.page - view.from + 1) * pageSize,
-    text: view.text || undefined,
-    filters: browsable && filters ? view.chosen : undefined,
+    text: (canSearch && view.text) || undefined,
+    filters: canSearch && browsable && filters ? view.chosen : undefined,
   };
   return [view, query];
 }

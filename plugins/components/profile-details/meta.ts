@@ -9,5 +9,6 @@ export default defineWidget({
   group: 'Account',
   icon: 'person',
   pageTypes: ['profile'],
+  requiresPart: 'accounts',
   resources: { en, de, ja, ar },
 });

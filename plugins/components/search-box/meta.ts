@@ -11,5 +11,6 @@ export default defineWidget({
   group: 'Header and footer',
   icon: 'search',
   config,
+  requiresPart: 'search',
   resources: { en, de, ja, ar },
 });

@@ -9,5 +9,6 @@ export default defineWidget({
   group: 'Catalog',
   icon: 'heading',
   pageTypes: ['search'],
+  requiresPart: 'search',
   resources: { en, de, ja, ar },
 });

@@ -18,6 +18,7 @@ const WIDGET_KEYS: Record<keyof WidgetMeta, 1> = {
   minWidth: 1,
   providesContext: 1,
   requiresContext: 1,
+  requiresPart: 1,
   deferred: 1,
   hydrate: 1,
   version: 1,

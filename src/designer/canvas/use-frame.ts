@@ -57,7 +57,7 @@ export function useFrame(
 
   useEffect(() => {
     if (!frame) return;
-    const audience = { locale, basePath, timeZone: site.timeZone, sanitize };
+    const audience = { locale, basePath, timeZone: site.timeZone, sanitize, lacks: site.lacks };
     const focus = target ? parentOf(target) : selection;
     const options = {
       documents,

@@ -1,3 +1,4 @@
+import type { BackendPart } from '../../commerce/parts.ts';
 import type { InstanceAsset } from '../../layout/asset-schemas.ts';
 import { libraryOf, type Widgets } from '../../layout/edit/judge.ts';
 import { withKeys, type Documents, type Entry } from '../../layout/edit/tree.ts';
@@ -38,9 +39,12 @@ export function drawerItems(
   documents: Documents,
   widgets: Widgets,
   pageType: string,
+  lacks: BackendPart[],
 ): DrawerItem[] {
   const isAllowed = (meta: WidgetMeta | undefined): boolean =>
-    meta !== undefined && (meta.pageTypes?.includes(pageType) ?? true);
+    meta !== undefined &&
+    !lacks.some((part) => part === meta.requiresPart) &&
+    (meta.pageTypes?.includes(pageType) ?? true);
 
   const plain = [...widgets.widgets]
     .filter(([, meta]) => isAllowed(meta))

@@ -16,6 +16,7 @@ export function Drawer(): ReactNode {
     documents,
     editor.widgets,
     pageAt(documents, pageFile)?.shortName ?? '',
+    editor.design.lacks,
   ).filter(({ key, label, description, group }) =>
     words.every((word) => `${key} ${label} ${description} ${group}`.toLowerCase().includes(word)),
   );

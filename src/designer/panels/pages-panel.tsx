@@ -1,5 +1,6 @@
 import { useState, type ReactNode } from 'react';
 import type { PageAsset } from '../../layout/asset-schemas.ts';
+import { isUnsupported } from '../../layout/page-parts.ts';
 import { titleOf } from '../editor/describe.ts';
 import type { Editor } from '../editor/editor.ts';
 import { addPage, blankPage, listPages } from '../editor/pages.ts';
@@ -25,9 +26,9 @@ export function PagesPanel({ onCreated }: { onCreated: () => void }): ReactNode 
   const { documents, pageFile } = usePresent();
   const stored = useEditorState((state) => state.stored);
   const [isNaming, setNaming] = useState(false);
-  const pages = listPages(documents).toSorted(([, a], [, b]) =>
-    (a.address ?? '~').localeCompare(b.address ?? '~', 'en'),
-  );
+  const pages = listPages(documents)
+    .filter(([, { shortName }]) => !isUnsupported(shortName, editor.design.lacks))
+    .toSorted(([, a], [, b]) => (a.address ?? '~').localeCompare(b.address ?? '~', 'en'));
 
   return (
     <section className="pages" aria-label="Pages">

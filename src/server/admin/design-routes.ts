@@ -1,5 +1,6 @@
 import { readFile } from 'node:fs/promises';
 import path from 'node:path';
+import { partsLacking } from '../../commerce/parts.ts';
 import type { DesignState } from '../../layout/admin-api.ts';
 import { noInput } from '../api/route.ts';
 import { presentDocuments, readDesk } from '../publishing/desk.ts';
@@ -17,6 +18,7 @@ const getDesign = defineAdminRoute({
     return {
       staff,
       writesFiles: workspace.writesFiles,
+      lacks: partsLacking(shop.backend),
       sites: editions
         .filter(({ asset, locale }) => locale === asset.locales[0].tag)
         .map(({ site }) => site),

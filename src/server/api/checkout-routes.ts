@@ -8,7 +8,7 @@ import { callerOf } from './caller.ts';
 import { emailField, optionalText, requiredText } from './form-fields.ts';
 import { presentCountries } from './present-countries.ts';
 import { presentOrder, presentSubmittedOrder } from './present-order.ts';
-import { requirePart } from './require-part.ts';
+import { refuseForLackOf, requirePart } from './require-part.ts';
 import { defineRoute, noInput, parseInput, type Route, type RouteCall } from './route.ts';
 
 const KEY_RULE = 'must be a header of 1 to 255 ASCII characters, new for each order';
@@ -80,16 +80,20 @@ export const checkoutRoutes: Route[] = [
     path: 'orders/current/coupons',
     isForm: true,
     input: z.object({ code: requiredText() }),
-    handle: async ({ code }, call) =>
-      presentOrder(await checkout(call).applyCoupon(callerOf(call), code)),
+    async handle({ code }, call) {
+      const cart = await checkout(call).applyCoupon?.(callerOf(call), code);
+      return presentOrder(cart ?? refuseForLackOf('coupons'));
+    },
   }),
 
   defineRoute({
     method: 'DELETE',
     path: 'orders/current/coupons/:id',
     input: noInput,
-    handle: async (_, call) =>
-      presentOrder(await checkout(call).removeCoupon(call.shopper(), call.id)),
+    async handle(_, call) {
+      const cart = await checkout(call).removeCoupon?.(call.shopper(), call.id);
+      return presentOrder(cart ?? refuseForLackOf('coupons'));
+    },
   }),
 
   defineRoute({

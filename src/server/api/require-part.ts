@@ -6,8 +6,11 @@ export function requirePart<Name extends keyof CommerceBackend>(
   backend: CommerceBackend,
   name: Name,
 ): NonNullable<CommerceBackend[Name]> {
-  const part = backend[name];
-  if (part) return part;
+  return backend[name] ?? refuseForLackOf(name);
+}
+
+/** Answers 501. */
+export function refuseForLackOf(name: string): never {
   const text = { id: 'notSupported' };
   throw new CommerceError('NOT_SUPPORTED', `This shop's back end has no ${name}.`, { text });
 }

@@ -1,9 +1,12 @@
+import type { CommerceBackend } from '../../commerce/backend.ts';
+import { partsLacking } from '../../commerce/parts.ts';
 import { sanitizeHtml } from '../../commerce/sanitize-html.ts';
 import type { Filed, InstanceAsset, RedirectAsset } from '../../layout/asset-schemas.ts';
 import { ROOT_WIDGET } from '../../layout/page.ts';
 import { distinctProblems, ProblemsError, type Problem } from '../../layout/problem.ts';
 import { resolveLayout, type Library } from '../../layout/resolve-layout.ts';
 import type { Audience } from '../../layout/resolve-settings.ts';
+import { isUnsupported } from '../../layout/page-parts.ts';
 import { listUnported, unportedWarning } from '../../layout/unported.ts';
 import type { Meta } from '../../plugin/create-meta.ts';
 import { didYouMean } from '../../plugin/did-you-mean.ts';
@@ -37,7 +40,11 @@ export interface Storefront extends Pick<Library, 'widgets' | 'texts'> {
   warnings: Problem[];
 }
 
-export function buildStorefront(stored: Assets, meta: Meta, plugins: Plugins): Storefront {
+export function buildStorefront(
+  stored: Assets,
+  meta: Meta,
+  plugins: Plugins & { backend?: CommerceBackend },
+): Storefront {
   const widgets = new Map(
     Object.entries(meta.components).filter(([name]) => Object.hasOwn(plugins.components, name)),
   );
@@ -51,12 +58,15 @@ export function buildStorefront(stored: Assets, meta: Meta, plugins: Plugins): S
   const texts = gatherTexts(assets, meta, problems);
   const library: Library = { widgets, texts, references: indexReferences(assets, problems) };
 
+  const lacks = plugins.backend ? partsLacking(plugins.backend) : [];
+  const pages = assets.pages.filter(({ asset }) => !isUnsupported(asset.shortName, lacks));
+
   function stock(edition: Edition): StockedEdition {
     const { site, locale } = edition;
-    const audience = audienceOf(edition);
+    const audience = { ...audienceOf(edition), lacks };
     const index = (isWanted: (sites?: string[]) => unknown): LayoutIndex =>
       indexLayouts(
-        assets.pages.filter(({ asset }) => isWanted(asset.sites)),
+        pages.filter(({ asset }) => isWanted(asset.sites)),
         library,
         audience,
         problems,
@@ -66,7 +76,7 @@ export function buildStorefront(stored: Assets, meta: Meta, plugins: Plugins): S
     const settings = resolveSiteSettings(edition.asset, meta.settings, audience, problems);
     return {
       ...edition,
-      site: { ...site, settings: settings.values },
+      site: { ...site, settings: settings.values, ...(lacks.length > 0 && { lacks }) },
       byAddress: new Map([...common.byAddress, ...own.byAddress]),
       byType: new Map([...common.byType, ...own.byType]),
       ownTexts: stringsOf('Awning', library, locale) ?? {},

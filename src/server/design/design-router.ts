@@ -29,6 +29,10 @@ function renderDesignDocument({ bundle, icon }: Shop): string {
 export function designRouter(shop: Shop): Router {
   const router = express.Router();
 
+  if (!shop.backend.orderDesk) router.get('/orders', (_, response) => response.redirect('/design'));
+  if (!shop.backend.productDesk)
+    router.get('/products', (_, response) => response.redirect('/design'));
+
   router.get(['/', '/orders', '/products'], (_, response) => {
     response.set('Cache-Control', 'no-store').send(renderDesignDocument(shop));
   });

@@ -1,0 +1,16 @@
+import type { BackendPart } from '../commerce/parts.ts';
+
+const PART_BY_PAGE_TYPE = new Map<string, BackendPart>([
+  ['search', 'search'],
+  ['checkout', 'checkout'],
+  ['order-confirmation', 'checkout'],
+  ['login', 'accounts'],
+  ['registration', 'accounts'],
+  ['reset-password', 'accounts'],
+  ['profile', 'accounts'],
+]);
+
+/** Whether pages of this type are for a part that the back end lacks. They are not served. */
+export function isUnsupported(pageType: string, lacks: BackendPart[] = []): boolean {
+  return lacks.some((part) => part === PART_BY_PAGE_TYPE.get(pageType));
+}
