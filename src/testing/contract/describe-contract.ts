@@ -1,0 +1,82 @@
+import assert from 'node:assert/strict';
+import { mkdtemp, rm } from 'node:fs/promises';
+import { tmpdir } from 'node:os';
+import path from 'node:path';
+import type { CommerceBackend, Logger } from '../../commerce/backend.ts';
+import { partsLacking } from '../../commerce/parts.ts';
+import { required, type Check } from './check.ts';
+import { CHECKS } from './checks.ts';
+import { createMemoryStorage } from './memory-storage.ts';
+import type { BackendContractOptions } from './options.ts';
+import { startTrial, type Trial } from './trial.ts';
+
+type Step = () => Promise<void>;
+
+// The test runner's globals.
+declare const describe: (title: string, define: () => void) => void;
+declare const beforeAll: (step: Step, timeoutMs: number) => void;
+declare const afterAll: (step: Step, timeoutMs: number) => void;
+declare const test: {
+  (title: string, step: Step, timeoutMs: number): void;
+  todo: (title: string) => void;
+};
+
+const SILENT: Logger = { info() {}, warn() {}, error() {} };
+
+/** Why a check cannot run, if it cannot. */
+function obstacleTo(
+  { parts = [], sample }: Check,
+  options: BackendContractOptions,
+): string | undefined {
+  const lacking = parts.find((part) => options.lacks?.includes(part));
+  if (lacking) return `the back end has no ${lacking}`;
+  return sample && options[sample] === undefined ? `the option ${sample} is not given` : undefined;
+}
+
+/**
+ * Defines the tests that every `CommerceBackend` must pass. A test that cannot run is reported as a
+ * to-do, with the reason.
+ */
+export function describeBackendContract(name: string, options: BackendContractOptions): void {
+  const { lacks = [], timeoutMs = 60_000 } = options;
+  let dataDirectory: string | undefined;
+  let backend: CommerceBackend | undefined;
+  let trial: Trial | undefined;
+
+  async function start(): Promise<void> {
+    dataDirectory = await mkdtemp(path.join(tmpdir(), 'awning-contract-'));
+    const host = { dataDirectory, storage: createMemoryStorage(), logger: SILENT };
+    backend = await options.createBackend();
+    await backend.init?.({ ...host, ...(await options.createHost?.()) });
+    trial = await startTrial(backend, options);
+  }
+
+  async function stop(): Promise<void> {
+    await backend?.destroy?.();
+    if (dataDirectory) await rm(dataDirectory, { recursive: true, force: true });
+  }
+
+  async function checkParts(): Promise<void> {
+    const missing = partsLacking(required(backend, 'a back end'));
+    const mend = `The back end's missing parts are: lacks: ${JSON.stringify(missing)}`;
+    assert.equal(lacks.toSorted().join(), missing.toSorted().join(), mend);
+  }
+
+  describe(`${name} keeps the back-end contract`, () => {
+    beforeAll(start, timeoutMs);
+    afterAll(stop, timeoutMs);
+    test(
+      lacks.length > 0 ? `it lacks only ${lacks.join(', ')}` : 'it has every part',
+      checkParts,
+      timeoutMs,
+    );
+
+    for (const [topic, checks] of Object.entries(CHECKS)) {
+      for (const check of checks) {
+        const [title, obstacle] = [`${topic}: ${check.title}`, obstacleTo(check, options)];
+        if (obstacle) test.todo(`${title} (not tested: ${obstacle})`);
+        else test(title, () => check.run(required(trial, 'a back end that starts')), timeoutMs);
+      }
+    }
+  });
+}
