@@ -6,7 +6,7 @@ export default {
   // Most tests wait on a server or a browser, so even two cores can keep two workers busy.
   maxWorkers: 2,
   globalSetup: '<rootDir>/test/support/find-chromium.js',
-  modulePathIgnorePatterns: ['<rootDir>/test/fixtures/'],
+  modulePathIgnorePatterns: ['<rootDir>/test/fixtures/', '<rootDir>/test/vendure/server/'],
   transform: {
     '\\.[jt]sx?$': [
       '@swc/jest',

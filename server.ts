@@ -1,4 +1,5 @@
 import { createEmbeddedBackend, invoiceGateway, stripeGateway } from 'awning/backends/embedded';
+import { createVendureBackend } from 'awning/backends/vendure';
 import { createServer } from 'awning/server';
 import meta from './meta';
 import * as actions from './plugins/actions';
@@ -7,12 +8,13 @@ import * as endpoints from './plugins/endpoints';
 import * as subscribers from './plugins/subscribers';
 
 const { STRIPE_SECRET_KEY: secretKey, STRIPE_WEBHOOK_SECRET: webhookSecret = '' } = process.env;
+const { VENDURE_URL: vendureUrl } = process.env;
 
 /** Percent by country. These rates are examples: set those that your own shop owes. */
 const VAT = { AE: 5, AT: 20, BE: 21, DE: 19, ES: 21, FR: 20, GB: 20, IT: 22, JP: 10, NL: 21 };
 const countries = ['US', 'CA', 'AU', 'CH', ...Object.keys(VAT)];
 
-const backend = createEmbeddedBackend({
+const embedded = createEmbeddedBackend({
   demo: true,
   coupons: [
     { code: 'WELCOME10', percentOff: 10 },
@@ -47,5 +49,5 @@ export default createServer({
   endpoints,
   subscribers,
   meta,
-  backend,
+  backend: vendureUrl ? createVendureBackend({ url: vendureUrl }) : embedded,
 });

@@ -1,7 +1,10 @@
 // Installs the dependencies when they are missing or the lockfile has changed, so that `npm start`
-// and `npm test` work on a fresh clone. None of them needs its install script.
+// and `npm test` work on a fresh clone. None of them needs its install script. An argument names
+// the folder of another package to install.
 import { spawnSync } from 'node:child_process';
 import { statSync } from 'node:fs';
+
+process.chdir(process.argv[2] ?? '.');
 
 const modified = (file) => statSync(file, { throwIfNoEntry: false })?.mtimeMs ?? 0;
 

@@ -83,6 +83,8 @@ export interface ProductQuery extends Paging {
 
 /** Reads what the shop sells. `null` means "there is none"; a failure rejects. */
 export interface CatalogService {
+  /** The origins of its pictures, so that pages may load them even without HTTPS. */
+  pictureOrigins?: string[];
   getProduct(context: CommerceContext, productId: string): Promise<CatalogProduct | null>;
   listProducts(context: CommerceContext, query: ProductQuery): Promise<Paged<CatalogProduct>>;
   /** A cheaper `listProducts` for sitemaps, asked for up to 1,000. Without it they use that one. */

@@ -94,7 +94,7 @@ async function openServer(options: ServerOptions, where: OpenOptions): Promise<O
   const metrics = settings.metricsToken ? await createMetrics() : NO_METRICS;
   const packs = readPacks(root);
   const headersFor = securityHeaders({
-    cspSources: allowPayments(withPackSources(options.contentSecurityPolicy ?? {}, packs), backend),
+    cspSources: allowBackend(withPackSources(options.contentSecurityPolicy ?? {}, packs), backend),
     overrides: options.securityHeaders ?? {},
     development: bundle.development,
   });
@@ -170,9 +170,10 @@ async function warnOfEmptySites({ storefront, backend, logger }: Shop): Promise<
 }
 
 /** Browsers hold the redirect that follows a posted form to `form-action` as well. */
-function allowPayments(sources: CspSources, { checkout }: CommerceBackend): CspSources {
+function allowBackend(sources: CspSources, { catalog, checkout }: CommerceBackend): CspSources {
   const origins = [...(sources['form-action'] ?? []), ...(checkout?.paymentOrigins ?? [])];
-  return { ...sources, 'form-action': origins };
+  const pictures = [...(sources['img-src'] ?? []), ...(catalog.pictureOrigins ?? [])];
+  return { ...sources, 'form-action': origins, 'img-src': pictures };
 }
 
 function findIcon(publicDirectory: string): string {

@@ -15,7 +15,9 @@ function launch(command: string, args: string[], { cwd = ROOT, env }: RunOptions
   // The settings of whoever runs the tests, and of the npm that started them, are not the shop's.
   const inherited = Object.entries(process.env).filter(
     ([name]) =>
-      !/^(AWNING_|DATABASE_URL|HOST$|NODE_ENV|npm_(config_local|package|lifecycle))/.test(name),
+      !/^(AWNING_|DATABASE_URL|VENDURE_URL|HOST$|NODE_ENV|npm_(config_local|package|lifecycle))/.test(
+        name,
+      ),
   );
   const child = spawn(command, args, {
     cwd,

@@ -58,6 +58,20 @@ export const errors = {
   wrongCredentials: 'Die E-Mail-Adresse oder das Passwort ist falsch.',
   tooManyAttempts: 'Zu viele Versuche. Versuchen Sie es in __minutes__ Min. erneut.',
   linkExpired: 'Dieser Link ist abgelaufen oder wurde schon benutzt. Fordern Sie einen neuen an.',
+  shopUnavailable:
+    'Der Shop ist gerade nicht erreichbar. Bitte versuchen Sie es gleich noch einmal.',
+  tooManyItems: 'In den Warenkorb passen höchstens __count__ Artikel.',
+  changeRefused: '__name__ kann in dieser Menge nicht bestellt werden.',
+  stockShort:
+    'Ein Artikel in Ihrem Warenkorb ist in dieser Menge nicht vorrätig. Bitte verringern Sie die Menge.',
+  orderRefused:
+    'Diese Bestellung kann so nicht aufgegeben werden. Bitte prüfen Sie Ihren Warenkorb.',
+  paymentDeclined: 'Die Zahlung wurde abgelehnt. Es wurde nichts abgebucht.',
+  paymentPending:
+    'Ihre Zahlung wird noch bearbeitet. Bitte warten Sie eine Minute und versuchen Sie es erneut. Es wird nichts doppelt abgebucht.',
+  emailUnconfirmed:
+    'Bitte bestätigen Sie zuerst Ihre Adresse: Öffnen Sie den Link in unserer E-Mail.',
+  passwordRefused: 'Wählen Sie ein anderes Passwort.',
   addressGone: 'Diese Adresse steht nicht in Ihrem Adressbuch.',
   tooManyAddresses:
     'Ins Adressbuch passen höchstens __count__ Adressen. Entfernen Sie zuerst eine.',

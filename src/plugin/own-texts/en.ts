@@ -61,6 +61,17 @@ export const errors = {
   wrongCredentials: 'The e-mail address or the password is wrong.',
   tooManyAttempts: 'Too many attempts. Try again in __minutes__ min.',
   linkExpired: 'This link has expired or has been used. Ask for a new one.',
+  shopUnavailable: 'The shop cannot be reached just now. Please try again in a moment.',
+  tooManyItems: 'A cart can hold at most __count__ items.',
+  changeRefused: '__name__ cannot be ordered in that quantity.',
+  stockShort: 'Something in your cart is not in stock in that quantity. Please lower it.',
+  orderRefused: 'This order cannot be placed as it is. Please check your cart.',
+  paymentDeclined: 'The payment was declined, and nothing has been charged.',
+  paymentPending:
+    'Your payment is still being processed. Please wait a minute and try again. You will not be charged twice.',
+  emailUnconfirmed:
+    'Please confirm your address first: open the link that we have e-mailed to you.',
+  passwordRefused: 'Choose another password.',
   addressGone: 'That address is not in your address book.',
   tooManyAddresses: 'An address book holds at most __count__ addresses. Remove one first.',
 };

@@ -55,6 +55,16 @@ export const errors = {
   wrongCredentials: 'メールアドレスまたはパスワードが正しくありません。',
   tooManyAttempts: '試行回数が多すぎます。__minutes__分後にもう一度お試しください。',
   linkExpired: 'このリンクは期限切れか使用済みです。もう一度お申し込みください。',
+  shopUnavailable: '現在ショップに接続できません。しばらくしてからもう一度お試しください。',
+  tooManyItems: 'カートに入れられる商品は__count__点までです。',
+  changeRefused: '__name__はこの数量ではご注文いただけません。',
+  stockShort: 'カート内に在庫が足りない商品があります。数量を減らしてください。',
+  orderRefused: 'この内容ではご注文いただけません。カートをご確認ください。',
+  paymentDeclined: 'お支払いが承認されませんでした。請求は発生していません。',
+  paymentPending:
+    'お支払いを処理しています。1分ほど待ってからもう一度お試しください。二重に請求されることはありません。',
+  emailUnconfirmed: 'お送りしたメールのリンクを開いて、メールアドレスを確認してください。',
+  passwordRefused: '別のパスワードを指定してください。',
   addressGone: 'この住所はアドレス帳にありません。',
   tooManyAddresses: '登録できる住所は__count__件までです。先にいずれかを削除してください。',
 };

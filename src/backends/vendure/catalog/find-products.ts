@@ -1,0 +1,48 @@
+// Only Vendure's search index can list a collection's products, or sort them by price.
+import { z } from 'zod';
+import type { CatalogProduct, ProductLink } from '../../../commerce/catalog.ts';
+import type { Paged } from '../../../commerce/context.ts';
+import type { Connection } from '../connection.ts';
+import { listOf } from '../lists.ts';
+import { operation } from '../shop-api.ts';
+import { loadProducts } from './load-products.ts';
+import { searchInput, type Search } from './search-input.ts';
+import { byShownPrice, VENDURE_SORTS } from './sorting.ts';
+
+const HITS = operation(
+  `query Hits($input: SearchInput!) {
+    search(input: $input) { totalItems items { id: productId slug } }
+  }`,
+  { search: listOf(z.object({ id: z.string(), slug: z.string() })) },
+);
+
+/** False when nothing can be found, because the currency or the collection is not Vendure's. */
+export function isSearchable(connection: Connection, { query, collections }: Search): boolean {
+  const isKnown = !query.collectionId || collections.some(({ id }) => id === query.collectionId);
+  return isKnown && connection.sellsInCurrency;
+}
+
+/** One page of hits, with their slugs in the connection's language. */
+export async function findLinks(
+  connection: Connection,
+  search: Search,
+): Promise<Paged<ProductLink>> {
+  if (!isSearchable(connection, search)) return { items: [], total: 0 };
+  const { sort, offset, limit } = search.query;
+  const input = { ...searchInput(search), sort: VENDURE_SORTS[sort], skip: offset, take: limit };
+  const { items, totalItems } = (await connection.call(HITS, { input })).search;
+  return { items: items.map(({ id, slug }) => ({ id, slug: slug || '-' })), total: totalItems };
+}
+
+/** One page of products, in two calls: the index holds too little of each. */
+export async function findProducts(
+  connection: Connection,
+  search: Search,
+): Promise<Paged<CatalogProduct>> {
+  const { items, total } = await findLinks(connection, search);
+  const products = await loadProducts(
+    connection,
+    items.map(({ id }) => id),
+  );
+  return { items: byShownPrice(products, search.query.sort), total };
+}

@@ -1,0 +1,2 @@
+export type { VendureBackendOptions } from './options.ts';
+export { createVendureBackend } from './vendure-backend.ts';
