@@ -41,7 +41,8 @@ export async function serveUntilStopped(server: Server, { port, host }: Address)
   const address = server.address();
   const boundPort = typeof address === 'object' && address ? address.port : port;
   const origin = originOf({ host, port: boundPort });
-  const setup = setupPath ? `\nSet up the Design page: ${origin}${setupPath}` : '';
+  const publicOrigin = process.env.AWNING_ORIGIN?.trim().replace(/\/$/, '') || origin;
+  const setup = setupPath ? `\nSet up the Design page: ${publicOrigin}${setupPath}` : '';
   console.log(`Awning is serving ${origin}${setup}`);
 
   await Promise.race([once(process, 'SIGINT'), once(process, 'SIGTERM')]);

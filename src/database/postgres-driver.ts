@@ -1,6 +1,6 @@
 // Kysely's own driver hands a broken connection back to the pool, and lets its error end the process.
 import { CompiledQuery, type DatabaseConnection, type Driver, type QueryResult } from 'kysely';
-import pg from 'pg';
+import { DatabaseError, Pool, TypeOverrides, types as knownTypes, type PoolClient } from 'pg';
 import { DatabaseBusyError, DatabaseUnavailableError } from './database-errors.ts';
 
 /** How one pool of connections behaves. */
@@ -21,9 +21,9 @@ const LOCK_NOT_AVAILABLE = '55P03';
 const SERVER_TROUBLE = /^(08|53|57|25P03)/;
 
 /** Counts and amounts come as text unless told otherwise. None of ours outgrows a number. */
-const types = new pg.TypeOverrides();
-types.setTypeParser(pg.types.builtins.INT8, Number);
-types.setTypeParser(pg.types.builtins.NUMERIC, Number);
+const types = new TypeOverrides();
+types.setTypeParser(knownTypes.builtins.INT8, Number);
+types.setTypeParser(knownTypes.builtins.NUMERIC, Number);
 
 /** PostgreSQL refuses a text with this one character in it. */
 const storable = (value: unknown): unknown =>
@@ -31,7 +31,7 @@ const storable = (value: unknown): unknown =>
 
 /** A driver that replaces each connection that fails, so that it outlives a restart of the server. */
 export function createPostgresDriver(options: PoolOptions): Driver {
-  const pool = new pg.Pool({
+  const pool = new Pool({
     connectionString: options.url,
     max: options.size,
     connectionTimeoutMillis: CONNECT_TIMEOUT_MS,
@@ -45,8 +45,9 @@ export function createPostgresDriver(options: PoolOptions): Driver {
   pool.on('connect', (client) => client.on('error', () => {}));
 
   const releases = new WeakMap<DatabaseConnection, () => void>();
-  const run = async (connection: DatabaseConnection, text: string): Promise<void> =>
-    void (await connection.executeQuery(CompiledQuery.raw(text)));
+  const run = async (connection: DatabaseConnection, text: string): Promise<void> => {
+    await connection.executeQuery(CompiledQuery.raw(text));
+  };
 
   function unavailable(cause: unknown): DatabaseUnavailableError {
     // An attempt at several addresses fails with a list, and no message of its own.
@@ -56,7 +57,7 @@ export function createPostgresDriver(options: PoolOptions): Driver {
     return new DatabaseUnavailableError(message);
   }
 
-  function connectionOn(client: pg.PoolClient): DatabaseConnection {
+  function connectionOn(client: PoolClient): DatabaseConnection {
     let failure: DatabaseUnavailableError | undefined;
     const connection: DatabaseConnection = {
       async executeQuery<Row>({ sql, parameters }: CompiledQuery): Promise<QueryResult<Row>> {
@@ -65,7 +66,7 @@ export function createPostgresDriver(options: PoolOptions): Driver {
           const { rows, rowCount } = await client.query(sql, parameters.map(storable));
           return { rows, numAffectedRows: BigInt(rowCount ?? 0) };
         } catch (error) {
-          const code = error instanceof pg.DatabaseError ? error.code : undefined;
+          const code = error instanceof DatabaseError ? error.code : undefined;
           if (code === LOCK_NOT_AVAILABLE) throw new DatabaseBusyError({ cause: error });
           if (code && !SERVER_TROUBLE.test(code)) throw error;
           throw (failure = unavailable(error));

@@ -61,8 +61,9 @@ export async function connectToPostgres(url: string): Promise<Connections> {
       },
     });
   const [reader, writer] = [connect(READER), connect(WRITER)];
-  const close = async (): Promise<void> =>
-    void (await Promise.all([reader.destroy(), writer.destroy()]));
+  async function close(): Promise<void> {
+    await Promise.all([reader.destroy(), writer.destroy()]);
+  }
 
   try {
     const { rows } = await sql<{ server_encoding: string }>`show server_encoding`.execute(reader);

@@ -28,7 +28,7 @@ export async function addAccount(dataDirectory: string, role: Role, name: string
 export type StaffClient = ReturnType<typeof staffClient>;
 
 /** A client with short ways to the admin API. It is not signed in yet. */
-export function staffClient(url: string) {
+export function staffClient(url: string | (() => string)) {
   const client = httpClient(url);
   const admin = (method: string, path: string, body?: unknown, headers = {}) =>
     client.sendJson(method, `/ccadmin/v1/${path}`, body, headers);

@@ -1,11 +1,12 @@
 /** A client that keeps its cookies, as one browser does, and follows no redirect. */
-export function httpClient(origin: string) {
+export function httpClient(origin: string | (() => string)) {
   const cookies = new Map<string, string>();
 
   async function send(path: string, init: RequestInit = {}) {
     const headers = new Headers(init.headers);
     if (cookies.size > 0) headers.set('cookie', [...cookies.values()].join('; '));
-    const response = await fetch(origin + path, { ...init, headers, redirect: 'manual' });
+    const url = (typeof origin === 'string' ? origin : origin()) + path;
+    const response = await fetch(url, { ...init, headers, redirect: 'manual' });
     for (const cookie of response.headers.getSetCookie()) {
       const [pair = ''] = cookie.split(';');
       const [name = '', value] = pair.split('=');

@@ -2,7 +2,7 @@ import { randomUUID } from 'node:crypto';
 import { chmodSync, existsSync, mkdtempSync, readdirSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import path from 'node:path';
-import pg from 'pg';
+import { Client } from 'pg';
 import { mustRun } from './cli.ts';
 import { freePort } from './free-port.ts';
 
@@ -51,7 +51,7 @@ export async function startPostgres() {
   /** Makes one more empty database, and gives its URL. */
   async function newDatabase(options = '') {
     const name = `shop_${randomUUID().slice(0, 8)}`;
-    const client = new pg.Client(urlOf('postgres'));
+    const client = new Client(urlOf('postgres'));
     await client.connect();
     await client.query(`create database ${name} ${options}`).finally(() => client.end());
     return urlOf(name);

@@ -55,7 +55,7 @@ export async function eventually<Found>(look: () => Found | Promise<Found>) {
 export type Shopper = ReturnType<typeof shopperAt>;
 
 /** A browser with short ways through checkout. `query` goes with each of its calls. */
-export function shopperAt(url: string, query = '') {
+export function shopperAt(url: string | (() => string), query = '') {
   const client = httpClient(url);
   const email = newEmail();
   const api = (method: string, route: string, body?: unknown, headers = {}) =>
