@@ -1,12 +1,11 @@
 import type { Picture } from '../../../commerce/catalog.ts';
 import { htmlToText, sanitizedToText, sanitizeHtml } from '../../../commerce/sanitize-html.ts';
+import { summarize } from '../../summarize.ts';
 import type { SourceProduct, SourceSku } from '../catalog-source.ts';
 import { groupBy } from '../group-by.ts';
 import type { CellOptions } from './cells/cell-parsers.ts';
 import { LIMITS } from './limits.ts';
 import type { Findings, Row } from './table/row.ts';
-
-const SUMMARY_LENGTH = 160;
 
 /** A product whose collections are still only names, each path outermost first. */
 export interface ProductDraft extends Omit<SourceProduct, 'collectionIds'> {
@@ -52,7 +51,7 @@ export function toDescription(
   summaryHtml: string,
 ): Pick<SourceProduct, 'summary' | 'descriptionHtml'> {
   const descriptionHtml = sanitizeHtml(html);
-  const summary = htmlToText(summaryHtml) || startOf(sanitizedToText(descriptionHtml));
+  const summary = htmlToText(summaryHtml) || summarize(sanitizedToText(descriptionHtml));
   return { summary, descriptionHtml };
 }
 
@@ -79,11 +78,4 @@ export function toCollectionPath<Field extends string>(
     row.report(field, `it nests ${path.length} deep. Shorten it to ${LIMITS.categoryDepth}.`);
   }
   return path;
-}
-
-function startOf(text: string): string {
-  if (text.length <= SUMMARY_LENGTH) return text;
-  const start = text.slice(0, SUMMARY_LENGTH);
-  // Ends at a word where the script has spaces, and never inside a surrogate pair.
-  return `${start.replace(/[,;:]? \S{0,30}$|\p{Surrogate}$/u, '')}…`;
 }
