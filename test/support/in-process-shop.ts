@@ -43,8 +43,8 @@ export function shopPerFile(setup: ShopSetup = {}) {
   const dataDirectory = path.join(workspace.root, '.awning');
   const backend = options.backend ?? createEmbeddedBackend();
   const log: string[] = [];
-  const write = (facts: { err?: Error }, message: string) =>
-    log.push([message, facts.err?.message].filter(Boolean).join(' '));
+  const write = ({ err }: { err?: Error & { cause?: Error } }, message: string) =>
+    log.push([message, err?.message, err?.cause?.message].filter(Boolean).join(' '));
   let url = '';
   const closers: (() => Promise<void>)[] = [];
 
@@ -102,7 +102,7 @@ export function shopPerFile(setup: ShopSetup = {}) {
     log,
     workspace,
     /** Starts one more server on the same files and database, and gives its URL. */
-    startAnother: () => start(createEmbeddedBackend()),
+    startAnother: (ownBackend = createEmbeddedBackend()) => start(ownBackend),
     url: () => url,
     /** A new shopper. */
     client: () => httpClient(url),

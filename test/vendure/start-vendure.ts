@@ -84,8 +84,12 @@ export async function startVendure() {
       return callAdmin(query, variables);
     },
     /** Changes these settings, and puts those that are left out back. */
-    async configure({ requireVerification = false, shopListQueryLimit = 100 } = {}) {
-      child.send({ requireVerification, shopListQueryLimit });
+    async configure({
+      requireVerification = false,
+      shopListQueryLimit = 100,
+      guestOrderAccess = '2h',
+    } = {}) {
+      child.send({ requireVerification, shopListQueryLimit, guestOrderAccess });
       await once(child, 'message');
     },
     /** The token in the next link that Vendure would send to an address. */

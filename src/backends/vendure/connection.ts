@@ -20,6 +20,8 @@ export interface Connection {
   sellsInCurrency: boolean;
   caller: Caller;
   call: <Data>(operation: Operation<Data>, variables?: object) => Promise<Data>;
+  /** For when an error's words matter: Vendure translates them. */
+  callInEnglish: <Data>(operation: Operation<Data>) => Promise<Data>;
   /** Vendure counts every currency in the same fraction, even the yen. */
   toMinorUnits: (amount: number, currencyCode?: string) => number;
 }
@@ -43,6 +45,8 @@ export async function connect(
     caller,
     call: async (operation, variables) =>
       (await callShopApi(settings, caller, operation, variables)).data,
+    callInEnglish: async (operation) =>
+      (await callShopApi(settings, { ...caller, languageCode: 'en' }, operation)).data,
     toMinorUnits: (amount, code = currencyCode) =>
       Math.round((amount * 10 ** currencyDigits(code)) / 10 ** settings.moneyPrecision),
   };

@@ -1,5 +1,6 @@
 // A shopper's Vendure session. Its token is kept in Awning's database, and goes only to Vendure.
 import { z } from 'zod';
+import type { BackendStorage } from '../../commerce/backend.ts';
 import type { ShopperContext } from '../../commerce/context.ts';
 import { connect, type Connection, type Vendure } from './connection.ts';
 import { callShopApi, unavailable } from './shop-api.ts';
@@ -21,8 +22,6 @@ export type Contact = z.output<typeof contactSchema>;
 const notesSchema = z.object({
   token: z.string().optional(),
   contact: contactSchema.optional(),
-  /** When a payment was sent for which no answer has come. */
-  payingSince: z.number().optional(),
   /** The address that this browser has registered, and that Vendure wants confirmed. */
   unconfirmedEmail: z.string().optional(),
 });
@@ -31,6 +30,7 @@ type Notes = z.output<typeof notesSchema>;
 
 /** A connection as one shopper. */
 export interface Session extends Connection {
+  storage: BackendStorage;
   notes: Notes;
   /** Only for a session from `inTurn`. */
   note: (changes: Notes) => Promise<void>;
@@ -51,6 +51,7 @@ export async function readSession(vendure: Vendure, context: ShopperContext): Pr
 
   return {
     ...connection,
+    storage,
     notes,
     note,
     async call(operation, variables) {

@@ -10,6 +10,8 @@ const RETRY_PAUSE_MS = 100;
 export interface Operation<Data> {
   document: string;
   schema: z.ZodType<Data>;
+  /** The messages of errors that leave the rest of the answer good. */
+  harmless?: RegExp;
 }
 
 /** For whom a call is made. */
@@ -66,7 +68,7 @@ export function onError<Fallback>(code: string, fallback: Fallback): (error: unk
 export async function callShopApi<Data>(
   settings: Settings,
   caller: Caller,
-  { document, schema }: Operation<Data>,
+  { document, schema, harmless }: Operation<Data>,
   variables: object = {},
 ): Promise<Answer<Data>> {
   const signal = AbortSignal.timeout(settings.timeoutMs);
@@ -78,7 +80,7 @@ export async function callShopApi<Data>(
       await pause(RETRY_PAUSE_MS);
       return attempt();
     });
-    return { data: readData(text, schema), token };
+    return { data: readData(text, schema, harmless), token };
   } catch (error) {
     const isLate = signal.aborted && !(error instanceof GraphqlError);
     throw unavailable(isLate ? new Error(`Vendure took over ${settings.timeoutMs} ms.`) : error);
@@ -113,9 +115,9 @@ async function post(
   return { text, token: response.headers.get('vendure-auth-token') || undefined };
 }
 
-function readData<Data>(text: string, schema: z.ZodType<Data>): Data {
+function readData<Data>(text: string, schema: z.ZodType<Data>, harmless?: RegExp): Data {
   const body = parseBody(text);
-  const [first] = body.errors ?? [];
+  const first = body.errors?.find(({ message }) => !harmless?.test(message));
   if (first) throw new GraphqlError(first.message, first.extensions?.code);
   const result = schema.safeParse(body.data);
   if (result.success) return result.data;

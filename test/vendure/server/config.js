@@ -6,7 +6,6 @@ import {
   PaymentMethodHandler,
   ShippingCalculator,
 } from '@vendure/core';
-import { setTimeout as pause } from 'node:timers/promises';
 
 const described = (value) => [{ languageCode: LanguageCode.en, value }];
 
@@ -22,13 +21,12 @@ const byCurrency = new ShippingCalculator({
   },
 });
 
-/** The buyer's last name chooses how the payment goes. */
+/** The buyer's last name chooses whether the payment is declined. */
 const invoice = new PaymentMethodHandler({
   code: 'invoice',
   description: described('Pay by invoice'),
   args: {},
-  async createPayment(_context, { shippingAddress: { fullName } }, amount) {
-    if (fullName.endsWith('Slow')) await pause(3000);
+  createPayment(_context, { shippingAddress: { fullName } }, amount) {
     return { amount, state: fullName.endsWith('Declined') ? 'Declined' : 'Authorized' };
   },
   settlePayment: () => ({ success: true }),

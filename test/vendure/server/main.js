@@ -49,7 +49,10 @@ for (const [event, field] of [
     });
 }
 
-process.on('message', ({ requireVerification, shopListQueryLimit }) => {
+process.on('message', ({ requireVerification, shopListQueryLimit, guestOrderAccess }) => {
+  config.orderOptions.orderByCodeAccessStrategy = new vendure.DefaultOrderByCodeAccessStrategy(
+    guestOrderAccess,
+  );
   config.authOptions.requireVerification = requireVerification;
   config.apiOptions.shopListQueryLimit = shopListQueryLimit;
   process.send({ configured: true });

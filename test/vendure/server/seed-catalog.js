@@ -100,7 +100,7 @@ export async function seedCatalog(app, context, { products, collections }, { tax
       translations: translate(product, (texts) => ({
         name: texts.name,
         slug: texts === product ? product.id : `${product.id}-translated`,
-        description: `<p>${texts.summary}</p>${texts.descriptionHtml}`,
+        description: texts.descriptionHtml.replace('<p>', `<p>${texts.summary} `),
       })),
     });
     productIds.set(product, id);

@@ -3,10 +3,11 @@ import type { CallerContext } from '../../../commerce/context.ts';
 import { refusal } from '../../refusal.ts';
 import type { Vendure } from '../connection.ts';
 import { countRefusals } from '../limit-attempts.ts';
-import { isBeingPaid, openCart, readActive } from '../orders/active-order.ts';
+import { openCart, readActive } from '../orders/active-order.ts';
 import { ADD_ITEMS } from '../orders/change-lines.ts';
 import { APPLY_COUPON } from '../orders/coupons.ts';
 import type { Order } from '../orders/order-schema.ts';
+import { isBeingPaid } from '../orders/payment-in-doubt.ts';
 import { command, unforeseen } from '../outcome.ts';
 import {
   forgetSession,
@@ -41,7 +42,7 @@ export function signIn(
     inTurn(vendure, context, async (guest) => {
       const { order, accountEmail } = await readActive(guest);
       const guestOrder = accountEmail ? null : order;
-      if (guestOrder && isBeingPaid(guest, guestOrder))
+      if (guestOrder && (await isBeingPaid(guest, guestOrder)))
         throw refusal('WRONG_ORDER_STATE', 'paymentPending');
 
       const token = await logIn(vendure, guest, credentials, guestOrder !== null);

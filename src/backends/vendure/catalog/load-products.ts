@@ -1,59 +1,50 @@
-import { z } from 'zod';
 import type { CatalogProduct } from '../../../commerce/catalog.ts';
 import { couldBeId } from '../channel.ts';
 import type { Connection } from '../connection.ts';
-import { listOf, readList } from '../lists.ts';
-import { operation } from '../shop-api.ts';
+import { readList } from '../lists.ts';
+import { onError } from '../shop-api.ts';
+import { presentProduct } from './present-product.ts';
+import { priceOneByOne } from './price-one-by-one.ts';
 import {
-  presentProduct,
-  PRODUCT_FIELDS,
-  productSchema,
-  VARIANT_LIST_FIELDS,
-  variantSchema,
+  WITH_PRICES,
+  WITHOUT_PRICES,
+  type ProductQueries,
   type VendureProduct,
-} from './present-product.ts';
-
-const PRODUCTS = operation(
-  `query Products($ids: [String!]!, $skip: Int!) {
-    products(options: { filter: { id: { in: $ids } }, sort: { id: ASC }, skip: $skip }) {
-      totalItems items { ${PRODUCT_FIELDS} }
-    }
-  }`,
-  { products: listOf(productSchema) },
-);
-
-const VARIANTS = operation(
-  `query Variants($id: ID!, $skip: Int!) {
-    product(id: $id) { variantList(options: { skip: $skip }) { ${VARIANT_LIST_FIELDS} } }
-  }`,
-  { product: z.object({ variantList: listOf(variantSchema) }).nullable() },
-);
+} from './product-schema.ts';
 
 /** Those of the products that are on offer, in the order of `productIds`. */
 export async function loadProducts(
   connection: Connection,
   productIds: string[],
 ): Promise<CatalogProduct[]> {
-  const { channel, sellsInCurrency, call } = connection;
-  const ids = [...new Set(productIds)].filter((id) => couldBeId(channel, id));
-  if (ids.length === 0 || !sellsInCurrency) return [];
-  const found = await readList(async (skip) => (await call(PRODUCTS, { ids, skip })).products);
-  const whole = await Promise.all(found.map((product) => withAllVariants(connection, product)));
-  return whole
+  const ids = [...new Set(productIds)].filter((id) => couldBeId(connection.channel, id));
+  if (ids.length === 0 || !connection.sellsInCurrency) return [];
+  // One variant with no price in the currency fails the whole query.
+  const products =
+    (await readProducts(connection, WITH_PRICES, ids).catch(
+      onError('INTERNAL_SERVER_ERROR', null),
+    )) ?? (await priceOneByOne(connection, await readProducts(connection, WITHOUT_PRICES, ids)));
+  return products
     .toSorted((one, other) => ids.indexOf(one.id) - ids.indexOf(other.id))
     .flatMap((product) => presentProduct(connection, product) ?? []);
 }
 
-async function withAllVariants(
+async function readProducts(
   { call }: Connection,
-  product: VendureProduct,
-): Promise<VendureProduct> {
-  const { id, variantList } = product;
-  const items = await readList(async (skip) => {
-    if (skip === 0) return variantList;
-    return (
-      (await call(VARIANTS, { id, skip })).product?.variantList ?? { items: [], totalItems: 0 }
-    );
-  });
-  return { ...product, variantList: { items, totalItems: items.length } };
+  queries: ProductQueries,
+  ids: string[],
+): Promise<VendureProduct[]> {
+  async function withAllVariants(product: VendureProduct): Promise<VendureProduct> {
+    const items = await readList(async (skip) => {
+      const page =
+        skip === 0 ? product : (await call(queries.variants, { id: product.id, skip })).product;
+      return page?.variantList ?? { items: [], totalItems: 0 };
+    });
+    return { ...product, variantList: { items, totalItems: items.length } };
+  }
+
+  const products = await readList(
+    async (skip) => (await call(queries.products, { ids, skip })).products,
+  );
+  return Promise.all(products.map(withAllVariants));
 }

@@ -13,10 +13,8 @@ import {
   type Order,
   type Outcome,
 } from './order-schema.ts';
-import { isLive, presentCart } from './present-order.ts';
-
-/** How long Vendure is given to finish a payment whose answer never came. */
-const PAYMENT_DOUBT_MS = 2 * 60 * 1000;
+import { isBeingPaid } from './payment-in-doubt.ts';
+import { presentCart } from './present-order.ts';
 
 const ACTIVE_ORDER = operation(
   `query ActiveOrder { activeOrder { ${ORDER_FIELDS} } activeCustomer { emailAddress } }`,
@@ -55,19 +53,13 @@ export function orderOf({ result }: { result: Outcome }): Order {
   return result;
 }
 
-/** Whether money may be on its way for this cart. It must then be neither changed nor paid again. */
-export function isBeingPaid({ notes }: Session, { state, payments }: Order): boolean {
-  const isInDoubt = Date.now() - (notes.payingSince ?? 0) < PAYMENT_DOUBT_MS;
-  return state !== 'AddingItems' && (isInDoubt || (payments ?? []).some(isLive));
-}
-
 /** The cart, open to changes and in the session's currency. */
 export async function openCart(session: Session): Promise<Active> {
   const { call, currencyCode, sellsInCurrency } = session;
   const active = await readActive(session);
   let { order } = active;
   if (!order) return active;
-  if (isBeingPaid(session, order)) throw refusal('WRONG_ORDER_STATE', 'paymentPending');
+  if (await isBeingPaid(session, order)) throw refusal('WRONG_ORDER_STATE', 'paymentPending');
   // A submit that failed has left it locked for payment.
   if (order.state !== 'AddingItems')
     order = orderOf(await call(TRANSITION, { state: 'AddingItems' }));

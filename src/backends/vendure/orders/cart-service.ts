@@ -4,8 +4,9 @@ import { checkQuantity } from '../../check-quantity.ts';
 import { refusal } from '../../refusal.ts';
 import type { Vendure } from '../connection.ts';
 import { readSession } from '../session.ts';
-import { changeCart, isBeingPaid, readActive } from './active-order.ts';
+import { changeCart, readActive } from './active-order.ts';
 import { addLines, setQuantity } from './change-lines.ts';
+import { isBeingPaid } from './payment-in-doubt.ts';
 import { presentCart } from './present-order.ts';
 
 /** A shopper's cart is the active order of their Vendure session. */
@@ -23,7 +24,9 @@ export function createCartService(vendure: Vendure): CartService {
       const session = await readSession(vendure, context);
       const { order } = await readActive(session);
       const needsNewPrices =
-        order && order.currencyCode !== context.currencyCode && !isBeingPaid(session, order);
+        order &&
+        order.currencyCode !== context.currencyCode &&
+        !(await isBeingPaid(session, order));
       if (!needsNewPrices) return presentCart(session, order);
       return changeCart(vendure, context, async (_, repriced) => repriced.order);
     },

@@ -5,6 +5,7 @@ import type { Vendure } from '../connection.ts';
 import { SESSION_MS, type Session } from '../session.ts';
 import { openCart, readActive } from './active-order.ts';
 import { orderChange } from './order-schema.ts';
+import { whilePaying } from './payment-in-doubt.ts';
 import { findPlacedOrder, keepGuestOrder } from './placed-orders.ts';
 import { preparePayment, totalChanged } from './prepare-payment.ts';
 import { presentPlacedOrder } from './present-order.ts';
@@ -24,38 +25,37 @@ export async function placeOrder(
   session: Session,
   submission: OrderSubmission,
 ): Promise<PlacedOrder> {
-  const { storage, settings } = vendure;
-  const { locale, shopperId } = context;
-  const key = `vendure submission ${shopperId} ${submission.idempotencyKey}`;
+  const { storage } = vendure;
+  const key = `vendure submission ${context.shopperId} ${submission.idempotencyKey}`;
+  // The cart is read first: if a payment in doubt has taken it, the look-up then finds its order.
+  const { order: cart } = await readActive(session);
   const earlierCode = await storage.get(key);
-  const findEarlier = async () =>
-    earlierCode ? findPlacedOrder(vendure, context, session, earlierCode) : null;
-  const earlier = await findEarlier();
+  const earlier = earlierCode && (await findPlacedOrder(vendure, context, session, earlierCode));
   if (earlier) return earlier;
+  if (!cart) throw refusal('CHECKOUT_INCOMPLETE', 'cartEmpty');
 
-  const active = await openCart(session);
-  // The earlier payment may have gone through just now, and taken the cart with it.
-  const justPlaced = active.order ? null : await findEarlier();
-  if (justPlaced) return justPlaced;
-
-  const order = await preparePayment(settings, session, active, { ...submission, locale });
-  const isGuest = !active.accountEmail;
-  if (isGuest) await keepGuestOrder(vendure, context, order);
-  await storage.set(key, order.code, SESSION_MS);
-  await session.note({ payingSince: Date.now() });
-
-  const { result } = await session
-    .call(PAY, { method: submission.gateway })
-    .catch((cause: unknown) => {
-      throw refusal('BACKEND_UNAVAILABLE', 'paymentPending', { cause });
+  // An account's browsers share one cart, and each has a turn of its own.
+  return storage.exclusive(`vendure submit ${cart.code}`, async () => {
+    const { locale } = context;
+    const active = await openCart(session);
+    const order = await preparePayment(vendure.settings, session, active, {
+      ...submission,
+      locale,
     });
-  await session.note({ payingSince: undefined });
-  if ('errorCode' in result) throw await explainFailure(session, result.errorCode, locale);
-  if (!result.orderPlacedAt) throw refusal('WRONG_ORDER_STATE', 'paymentPending');
+    const isGuest = !active.accountEmail;
+    if (isGuest) await keepGuestOrder(vendure, context, order);
+    await storage.set(key, order.code, SESSION_MS);
 
-  if (isGuest) await keepGuestOrder(vendure, context, result);
-  await session.note({ contact: undefined });
-  return presentPlacedOrder(session, result);
+    const { result } = await whilePaying(session, order, () =>
+      session.call(PAY, { method: submission.gateway }),
+    );
+    if ('errorCode' in result) throw await explainFailure(session, result.errorCode, locale);
+    if (!result.orderPlacedAt) throw refusal('WRONG_ORDER_STATE', 'paymentPending');
+
+    if (isGuest) await keepGuestOrder(vendure, context, result);
+    await session.note({ contact: undefined });
+    return presentPlacedOrder(session, result);
+  });
 }
 
 async function explainFailure(session: Session, errorCode: string, locale: string): Promise<Error> {
