@@ -1,6 +1,7 @@
 import express, { type Request, type RequestHandler, type Router } from 'express';
 import { z } from 'zod';
 import { ownText } from '../layout/page.ts';
+import { PREFETCH_HEADER } from '../store/handover.ts';
 import { callApi } from './api/call-api.ts';
 import { filterJson, type ResponseFilter } from './api/filter-json.ts';
 import { readFilter } from './api/response-filters.ts';
@@ -13,7 +14,7 @@ import { createServerTransport, withRequestStore } from './request-store.ts';
 import { refuseCrossOrigin } from './security.ts';
 import type { Shop } from './shop.ts';
 import { isLocalUrl, parseLocalUrl } from './urls.ts';
-import { anonymous, startApiVisit, startPageVisit } from './visit.ts';
+import { startApiVisit, startPageVisit } from './visit.ts';
 
 const pageQuery = z.object({ url: z.string().refine(isLocalUrl, 'must be a path in this shop') });
 
@@ -30,8 +31,11 @@ export function apiRouter(shop: Shop, imageOptions: ImageOptions): Router {
   router.get('/pages', async (request, response) => {
     const { url } = parseInput(pageQuery, request.query);
     const filter = filterOf(shop, request);
-    const visitAt = (each: URL) => startPageVisit(shop, request, response, each).then(anonymous);
-    response.json(filterJson(await answerPage(shop, visitAt, url), filter));
+    const visitAt = (each: URL) => startPageVisit(shop, request, response, each);
+    const isPrefetch = request.get(PREFETCH_HEADER) !== undefined;
+    const { answer, isPublic } = await answerPage(shop, visitAt, url, { isPrefetch });
+    if (!isPublic) response.set('Cache-Control', 'private, no-store');
+    response.json(filterJson(answer, filter));
   });
 
   router.post('/endpoints/:name', callServerOnlyEndpoint(shop));

@@ -1,18 +1,13 @@
 import { readFile } from 'node:fs/promises';
 import path from 'node:path';
 import express, { type RequestHandler } from 'express';
+import type { Files } from '../store/handover.ts';
 
 /** The URL path under which the build's files are served. */
 export const STATIC_PATH = '/static';
 
 /** The export by which the build tells, on the server, which source file a module came from. */
 export const SOURCE_EXPORT = '__awningSource';
-
-/** The URLs that some code needs in the browser. */
-export interface Files {
-  scripts: string[];
-  styles: string[];
-}
 
 /** `dist/manifest.json` */
 export interface Manifest {

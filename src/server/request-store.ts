@@ -1,3 +1,4 @@
+import type { StoreEnhancer } from 'redux';
 import { STORE_API } from '../commerce/store-api.ts';
 import type { Page } from '../layout/page.ts';
 import { createStore, type AppStore } from '../store/create-store.ts';
@@ -40,13 +41,14 @@ interface RequestStoreOptions {
   page: Page;
   transport: Transport;
   postedForm?: PostedForm | null;
+  enhancer?: StoreEnhancer;
 }
 
 /** Lends a new store to `work`, and ends its sagas afterwards. */
 export async function withRequestStore<Outcome>(
   { loaders }: Shop,
   visit: Visit,
-  { page, transport, postedForm = null }: RequestStoreOptions,
+  { page, transport, postedForm = null, enhancer }: RequestStoreOptions,
   work: (store: AppStore) => Promise<Outcome>,
 ): Promise<Outcome> {
   const store = createStore({
@@ -54,6 +56,7 @@ export async function withRequestStore<Outcome>(
     actions: loaders.actions,
     endpoints: withCredentials(loaders.endpoints),
     transport,
+    enhancer,
     secrets: visit.edition.secrets,
     reportError: (err, source) =>
       visit.logger.error({ err, source, path: page.path }, `${source} failed.`),

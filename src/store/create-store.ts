@@ -51,6 +51,11 @@ function isOwnAction(action: StoreAction): action is OwnAction {
   return action.type === MERGE || action.type === SHOW_PAGE;
 }
 
+/** Whether an action merges a delta into the state. */
+export function isMerge(action: StoreAction): action is { type: typeof MERGE; payload: Delta } {
+  return action.type === MERGE;
+}
+
 function ownReducer(state: State, action: StoreAction): State {
   if (!isOwnAction(action)) return state;
   if (action.type === MERGE) return mergeDelta(state, action.payload);

@@ -1,7 +1,8 @@
 // What the server and the browser agree on, apart from the store API.
 import type { CommerceContext } from '../commerce/context.ts';
 import type { Page } from '../layout/page.ts';
-import type { State } from './state.ts';
+import type { Delta, State } from './state.ts';
+import type { Topics } from './topics.ts';
 
 /** The id of the element that React renders into. */
 export const APP_ELEMENT_ID = 'awning';
@@ -38,9 +39,32 @@ export interface Handover {
   state: State;
 }
 
+/** The URLs that some code needs in the browser. */
+export interface Files {
+  scripts: string[];
+  styles: string[];
+}
+
+/** What a page's fetchers did on the server, for a browser to do to its own store. */
+export interface PageData {
+  deltas: Delta[];
+  messages: { topic: keyof Topics; message: Topics[keyof Topics] }[];
+  failedWidgets: string[];
+}
+
+/** The request header by which a browser says that the shopper has not asked for a page yet. */
+export const PREFETCH_HEADER = 'awning-prefetch';
+
 /** The answer to "what is at this URL?". With nothing found, the browser loads `location` itself. */
 export interface PageAnswer {
   /** The URL that was asked for, or the one that its redirects end on. */
   location: string;
-  found?: CommerceContext & { buildId: string; page: Page; head: string };
+  found?: CommerceContext & {
+    buildId: string;
+    page: Page;
+    head: string;
+    files: Files;
+    /** A prefetch of a private page gets none. */
+    data?: PageData;
+  };
 }

@@ -129,7 +129,7 @@ test('passwords reach server-only endpoints, and nothing else', async () => {
   const answers = [await shop.get('/chart'), await shop.get('/ccstore/v1/pages?url=/chart')];
   await service.close();
 
-  expect(asked.toSorted()).toEqual([
+  expect([...new Set(asked)].toSorted()).toEqual([
     '/secret-of-the-site/secret-of-the-widget',
     '/undefined/undefined',
   ]);

@@ -1,6 +1,7 @@
 import { createHash } from 'node:crypto';
 import type { Rolldown } from 'vite';
-import type { Files, Manifest } from '../../server/bundle.ts';
+import type { Manifest } from '../../server/bundle.ts';
+import type { Files } from '../../store/handover.ts';
 import { sourceName } from './tag-sources.ts';
 
 /** Lists, for the entry and for each lazy module, the files that a page must load for it. */

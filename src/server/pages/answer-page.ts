@@ -1,41 +1,83 @@
-import { isOutsidePages } from '../../layout/site.ts';
-import type { PageAnswer } from '../../store/handover.ts';
+import { isOutsidePages, withBasePath } from '../../layout/site.ts';
+import type { PageAnswer, PageData } from '../../store/handover.ts';
 import { createServerTransport } from '../request-store.ts';
 import type { Shop } from '../shop.ts';
 import { isLocalUrl, parseLocalUrl } from '../urls.ts';
-import type { Visit } from '../visit.ts';
-import { makePage } from './make-page.ts';
+import { anonymous, type Visit } from '../visit.ts';
+import { fetchPageData, filesOfPage } from './fetch-page-data.ts';
+import { makePage, type HeadedPage } from './make-page.ts';
 import { resolveRoute } from './resolve-route.ts';
 
 /** As many redirects as browsers follow. */
 const MAX_REDIRECTS = 20;
 
-/** Tells a navigating browser what is at a URL, by the same router as a full load. */
+/** An answer, and whether it may be kept. It may if it is both public and complete. */
+export interface AnsweredPage {
+  answer: PageAnswer;
+  /** Whether it was made without asking who the shopper is, and from no draft. */
+  isPublic: boolean;
+  /** Whether a page was found, and all its widgets have their data. */
+  complete: boolean;
+}
+
+/**
+ * Tells a navigating browser what is at a URL, by the same router and fetchers as a full load. A
+ * prefetch gets the same answer for a public page, and no data for a private one.
+ */
 export async function answerPage(
   shop: Shop,
   visitAt: (url: URL) => Promise<Visit>,
   requested: string,
-): Promise<PageAnswer> {
+  { isPrefetch = false } = {},
+): Promise<AnsweredPage> {
   let location = requested;
+  let isPublic = true;
+
+  async function found(visit: Visit, { page, head }: HeadedPage, data?: PageData) {
+    const files = await filesOfPage(shop, page);
+    const { buildId } = shop.bundle;
+    return { location, found: { page, head, files, data, buildId, ...visit.context } };
+  }
+
   for (let hops = 0; hops < MAX_REDIRECTS && isLocalUrl(location); hops++) {
     const url = parseLocalUrl(location);
     const visit = await visitAt(url);
-    const resolution = await resolveRoute(visit, url, createServerTransport(shop, visit));
+    if (visit.isPreview) isPublic = false;
+    const hasAccount = (): Promise<boolean> => {
+      isPublic = false;
+      return visit.hasAccount();
+    };
+    const publicTransport = createServerTransport(shop, anonymous(visit));
+    const resolution = await resolveRoute({ ...visit, hasAccount }, url, publicTransport);
     if (resolution.kind === 'redirect') {
       location = resolution.location;
       continue;
     }
+
+    if (resolution.kind === 'page') {
+      const { page } = resolution;
+      if (page.private) isPublic = false;
+      if (page.private && isPrefetch) {
+        return { answer: await found(visit, resolution), isPublic, complete: false };
+      }
+      const transport = page.private ? createServerTransport(shop, visit) : publicTransport;
+      const { redirect, notFound, data } = await fetchPageData(shop, visit, page, transport);
+      if (redirect) {
+        location = withBasePath(visit.edition.basePath, redirect);
+        continue;
+      }
+      if (!notFound) {
+        const complete = data.failedWidgets.length === 0;
+        return { answer: await found(visit, resolution, data), isPublic, complete };
+      }
+    }
+
     // Only a full load can tell whether a file exists.
-    const notFound = isOutsidePages(url.pathname) ? undefined : visit.edition.byType.get('404');
-    const headed =
-      resolution.kind === 'page' ? resolution : notFound && makePage(visit, notFound.asset, url);
-    if (!headed) break;
-    const { page, head } = headed;
-    const { buildId } = shop.bundle;
-    return {
-      location,
-      found: { page, head, buildId, ...visit.context },
-    };
+    const layout = isOutsidePages(url.pathname) ? undefined : visit.edition.byType.get('404');
+    if (!layout) break;
+    const missing = makePage(visit, { ...layout.asset, private: false }, url);
+    const { data } = await fetchPageData(shop, visit, missing.page, publicTransport);
+    return { answer: await found(visit, missing, data), isPublic, complete: false };
   }
-  return { location };
+  return { answer: { location }, isPublic, complete: false };
 }

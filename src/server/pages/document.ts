@@ -1,6 +1,10 @@
-import { APP_ELEMENT_ID, HANDOVER_ELEMENT_ID, type Handover } from '../../store/handover.ts';
+import {
+  APP_ELEMENT_ID,
+  HANDOVER_ELEMENT_ID,
+  type Files,
+  type Handover,
+} from '../../store/handover.ts';
 import type { Edition } from '../assets/editions.ts';
-import type { Files } from '../bundle.ts';
 import { escapeHtml, jsonForHtml, voidElement } from './html.ts';
 import { PREVIEW_BAR } from './preview-bar.ts';
 

@@ -1,14 +1,13 @@
-import { listComponents, listWidgets, type Page } from '../../layout/page.ts';
+import { listComponents, listWidgets } from '../../layout/page.ts';
 import { withBasePath } from '../../layout/site.ts';
-import type { AppStore } from '../../store/create-store.ts';
 import { runFetchers, scopesBeforeRender } from '../../store/run-fetchers.ts';
 import type { PostedForm } from '../../store/state.ts';
 import type { Transport } from '../../store/transport.ts';
-import { sourceOf } from '../bundle.ts';
 import { withRequestStore } from '../request-store.ts';
 import type { Shop } from '../shop.ts';
 import type { Visit } from '../visit.ts';
 import { renderDocument } from './document.ts';
+import { filesOfWidgets, loadWidgets } from './fetch-page-data.ts';
 import type { HeadedPage } from './make-page.ts';
 import { renderApp } from './render-app.tsx';
 import type { Resolution } from './resolve-route.ts';
@@ -51,9 +50,6 @@ export function renderPage(shop: Shop, visit: Visit, options: RenderOptions): Pr
       if (failedWidgets.includes(id)) shop.metrics.widgetFailure(component);
     }
 
-    const sources = listComponents(page.root).flatMap(
-      (name) => sourceOf(components.peek(name)) ?? [],
-    );
     const html = renderDocument({
       edition: visit.edition,
       pageHead: options.head,
@@ -65,25 +61,12 @@ export function renderPage(shop: Shop, visit: Visit, options: RenderOptions): Pr
         isCanvas: options.isCanvas,
         state,
       },
-      files: shop.bundle.filesFor(sources),
+      files: filesOfWidgets(shop, listComponents(page.root)),
       icon: shop.icon,
       isPreview: visit.isPreview,
     });
     return { kind: 'html', html, complete: failedWidgets.length === 0 };
   });
-}
-
-async function loadWidgets(shop: Shop, store: AppStore, page: Page): Promise<void> {
-  const { components } = shop.loaders;
-  const missing = listWidgets(page.root).filter(({ component }) => !components.peek(component));
-  await Promise.all(
-    missing.map(({ id, component }) =>
-      components.load(component).catch((error: unknown) => {
-        store.reportError(error, `widget ${component}`);
-        store.markFailed([id]);
-      }),
-    ),
-  );
 }
 
 function subscribersOf({ loaders, meta }: Shop, { context }: Visit): string[] {
