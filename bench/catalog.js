@@ -11,7 +11,7 @@ const TARGETS = { importSeconds: 60, importMegabytes: 512, ratio: 3 };
 const ROUNDS = 7;
 const REQUESTS_PER_ROUND = 15;
 
-const AWNING = ['--import', './bench/catalog/report-usage.js', 'bin/awning.js'];
+const AWNING = ['--import', './bench/report-usage.js', 'bin/awning.js'];
 const SEARCH = '/ccstore/v1/search?filterKey=productSummary';
 const FILTERS = 'f.option.colour=blue,green&f.stock=in';
 const CASES = {

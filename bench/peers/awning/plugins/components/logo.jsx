@@ -1,0 +1,9 @@
+import { Link } from 'awning';
+
+export default function Logo() {
+  return (
+    <Link className="logo" href="/">
+      Shop
+    </Link>
+  );
+}
