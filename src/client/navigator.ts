@@ -139,7 +139,7 @@ export function createNavigator(options: LoadOptions): Navigator {
   function start(): void {
     const { page } = shown();
     // The server drops its own marker from the URL of the page after a posted form.
-    if (page.url !== location.pathname + location.search) {
+    if (page.url !== toLocation(new URL(location.href), basePath).url) {
       history.replaceState(history.state, '', page.url + location.hash);
     }
     addEventListener('popstate', () => void traverse());

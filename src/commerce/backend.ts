@@ -26,6 +26,8 @@ export interface BackendHost {
   /** The shop's PostgreSQL database, unless it is on SQLite. */
   databaseUrl?: string;
   storage: BackendStorage;
+  /** Drops the cached pages with any of these tags, such as `product:<id>`, in every process. */
+  purge(tags: string[]): Promise<void>;
   logger: Logger;
 }
 

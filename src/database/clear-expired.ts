@@ -1,6 +1,7 @@
 import type { Logger } from '../commerce/backend.ts';
 import { keepDoing } from './chores.ts';
 import type { Database } from './database.ts';
+import { readPurgeVersion } from './purges.ts';
 import type { Queries } from './tables.ts';
 
 const HOUR_MS = 60 * 60 * 1000;
@@ -9,6 +10,9 @@ const DAY_MS = 24 * HOUR_MS;
 /** As long as a guest's cookie lasts: after that nobody can come back for the cart. */
 const GUEST_CART_MS = 90 * DAY_MS;
 const ACCOUNT_CART_MS = 365 * DAY_MS;
+
+/** Longer than any page stays in a cache. */
+const PURGE_MS = 3 * DAY_MS;
 
 /** Few enough that no shopper's write waits long. */
 const CARTS_AT_ONCE = 1000;
@@ -21,6 +25,9 @@ export async function clearExpired(db: Queries): Promise<boolean> {
     await db.deleteFrom(table).where('expires_at', '<=', ago(0)).execute();
   }
   await db.deleteFrom('attempts').where('ends_at', '<=', ago(0)).execute();
+  // The newest stays, so that versions go on counting up.
+  const purges = db.deleteFrom('purges').where('version', '<', await readPurgeVersion(db));
+  await purges.where('purged_at', '<', ago(PURGE_MS)).execute();
 
   const abandoned = db
     .selectFrom('carts')

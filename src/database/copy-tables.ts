@@ -32,6 +32,7 @@ const KEYS: { [Name in Table]: (keyof Tables[Name] & string)[] } = {
   hidden_settings: ['digest'],
   media: ['id'],
   media_files: ['name'],
+  purges: ['tag'],
   backend_storage: ['digest'],
   orders: ['id'],
   coupon_uses: ['order_id', 'code'],

@@ -1,3 +1,4 @@
+import type { RawBuilder } from 'kysely';
 import type { Queries } from './tables.ts';
 
 /** Runs work in a transaction, which is rolled back if the work rejects. */
@@ -18,6 +19,8 @@ export interface DataPlace {
 export interface Database {
   /** Sees one snapshot, and does not wait for writers. */
   read: RunTransaction;
+  /** A read of one statement, without the cost of a transaction. Make the query once. */
+  peek: <Row>(query: RawBuilder<Row>) => Promise<Row[]>;
   /** Runs alone, among all processes. Rejects with `DatabaseBusyError` if its turn never comes. */
   write: RunTransaction;
   readonly kind: DatabaseKind;

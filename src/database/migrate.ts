@@ -9,6 +9,7 @@ import { createOrders } from './migrations/006-orders.ts';
 import { createSearch } from './migrations/007-search.ts';
 import { createSharing } from './migrations/008-sharing.ts';
 import { createStaffAccess } from './migrations/009-staff-access.ts';
+import { createPurges } from './migrations/010-purges.ts';
 import type { Queries } from './tables.ts';
 
 // Listed by hand because the server is bundled. Only ever append: the place is the version.
@@ -22,6 +23,7 @@ const MIGRATIONS = [
   createSearch,
   createSharing,
   createStaffAccess,
+  createPurges,
 ];
 
 /** Applies the migrations that the database lacks, all or none. */

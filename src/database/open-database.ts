@@ -1,5 +1,5 @@
 import { existsSync } from 'node:fs';
-import type { Kysely } from 'kysely';
+import type { CompiledQuery, Kysely, RawBuilder } from 'kysely';
 import type { Connections } from './connections.ts';
 import { DatabaseBusyError } from './database-errors.ts';
 import type { Database, DataPlace, RunTransaction } from './database.ts';
@@ -45,20 +45,29 @@ export async function openDatabase(
   const running = new Set<Promise<unknown>>();
   let closing: Promise<void> | undefined;
 
-  function tracked(run: RunTransaction): RunTransaction {
-    return async (work) => {
-      if (closing) throw new Error(`${location}: the database has been closed.`);
-      const result = run(work);
-      running.add(result);
-      return result.finally(() => running.delete(result));
-    };
+  async function tracked<Result>(run: () => Promise<Result>): Promise<Result> {
+    if (closing) throw new Error(`${location}: the database has been closed.`);
+    const result = run();
+    running.add(result);
+    return result.finally(() => running.delete(result));
+  }
+
+  const { reader, writer } = connections;
+  const write = writesInTurn(writer, lockTimeoutMs);
+  const compiled = new WeakMap<object, CompiledQuery>();
+
+  async function peek<Row>(query: RawBuilder<Row>): Promise<Row[]> {
+    const statement = compiled.get(query) ?? query.compile(reader);
+    compiled.set(query, statement);
+    return (await reader.executeQuery<Row>(statement)).rows;
   }
 
   const database: OpenDatabase = {
     kind,
     location,
-    read: tracked((work) => connections.reader.transaction().execute(work)),
-    write: tracked(writesInTurn(connections.writer, lockTimeoutMs)),
+    read: (work) => tracked(() => reader.transaction().execute(work)),
+    peek: (query) => tracked(() => peek(query)),
+    write: (work) => tracked(() => write(work)),
     close: () => (closing ??= Promise.allSettled(running).then(() => connections.close())),
   };
   try {

@@ -1,8 +1,16 @@
 import { existsSync } from 'node:fs';
 import { mkdir } from 'node:fs/promises';
 import { join } from 'node:path';
-import { Kysely, SqliteDialect, SqliteDriver, type Driver } from 'kysely';
+import {
+  Kysely,
+  SqliteDialect,
+  SqliteDriver,
+  type Driver,
+  type SqliteDatabase,
+  type SqliteStatement,
+} from 'kysely';
 import Sqlite from 'libsql';
+import { LRUCache } from 'lru-cache';
 import type { Connections } from './connections.ts';
 import { DatabaseBusyError } from './database-errors.ts';
 
@@ -29,7 +37,7 @@ export async function connectToSqlite(dataDirectory: string): Promise<Connection
   return {
     kind: 'sqlite',
     location,
-    reader: new Kysely({ dialect: new SqliteDialect({ database: reading }) }),
+    reader: new Kysely({ dialect: new SqliteDialect({ database: keepingStatements(reading) }) }),
     writer: new Kysely({ dialect: immediateDialect(writing) }),
     async close() {
       reading.close();
@@ -75,6 +83,15 @@ function openFile(location: string, settings: string): Sqlite.Database {
       { cause: error },
     );
   }
+}
+
+/** Preparing a statement takes longer than running it, and pages run the same few. */
+function keepingStatements(database: Sqlite.Database): SqliteDatabase {
+  const statements = new LRUCache<string, SqliteStatement>({
+    max: 200,
+    memoMethod: (text) => database.prepare(text),
+  });
+  return { prepare: (text) => statements.memo(text), close: () => database.close() };
 }
 
 /** The stock dialect, but a transaction takes the write lock before it reads anything. */

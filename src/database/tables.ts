@@ -134,6 +134,8 @@ export interface Tables extends OrderTables {
   };
   /** By path in the media folder. A shop on SQLite has only those that a backup brought. */
   media_files: { name: string; bytes: Uint8Array };
+  /** When each tag of cached pages was last purged. */
+  purges: { tag: string; version: number; purged_at: string };
   backend_storage: { digest: string; value_json: string; expires_at: string };
 }
 

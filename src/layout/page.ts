@@ -2,6 +2,7 @@ import type { pages } from '../plugin/own-texts/en.ts';
 import type { Settings } from '../plugin/settings.ts';
 import { t, type Strings } from '../plugin/strings.ts';
 import type { DesignHints } from '../plugin/widget-meta.ts';
+import { withoutTracking } from './tracking.ts';
 
 /** The widget that every page hangs from. */
 export const ROOT_WIDGET = 'Root';
@@ -42,7 +43,7 @@ export interface RegionNode {
 
 /** Where a page is. */
 export interface PageLocation {
-  /** The path and the query, as in the address bar. */
+  /** The path and the query, as in the address bar but for tracking parameters. */
   url: string;
   /** The path without the site's and the locale's part, as a `Link` takes it. */
   path: string;
@@ -66,10 +67,8 @@ export interface Page extends PageLocation {
 }
 
 /** Splits a URL into the parts that a page keeps. */
-export function toLocation(
-  { pathname, search, searchParams }: URL,
-  basePath: string,
-): PageLocation {
+export function toLocation(url: URL, basePath: string): PageLocation {
+  const { pathname, search, searchParams } = withoutTracking(url);
   const query = Object.fromEntries([...searchParams].toReversed());
   return { url: pathname + search, path: pathname.slice(basePath.length) || '/', query };
 }

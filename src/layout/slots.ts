@@ -1,7 +1,7 @@
 import { IntlDateTimeConverter } from '../convert/index.ts';
 import { localeChain } from '../plugin/resolve-strings.ts';
 import type { Conditions } from './asset-schemas.ts';
-import type { RegionNode, WidgetNode } from './page.ts';
+import { listWidgets, type RegionNode, type WidgetNode } from './page.ts';
 import type { Audience } from './resolve-settings.ts';
 
 const DAY_MS = 24 * 60 * 60 * 1000;
@@ -51,4 +51,13 @@ export function applySlots(widget: WidgetNode, circumstances: Circumstances): Wi
     return { ...region, widgets: region.widgets.map((each) => applySlots(each, circumstances)) };
   });
   return { ...widget, regions };
+}
+
+/** Every moment at which a slot in the tree begins or ends. Undefined if no slot is conditional. */
+export function slotMoments(root: WidgetNode): number[] | undefined {
+  const conditions = listWidgets(root, { deferred: true }).flatMap(({ regions = [] }) =>
+    regions.flatMap(({ when }) => when ?? []),
+  );
+  if (conditions.length === 0) return undefined;
+  return conditions.flatMap(({ from, until }) => [from, until]).filter((ms) => ms !== undefined);
 }

@@ -1,6 +1,6 @@
 import path from 'node:path';
 import compression from 'compression';
-import express, { type Express, type RequestHandler } from 'express';
+import express, { type Express, type Request, type RequestHandler } from 'express';
 import { STORE_API } from '../commerce/store-api.ts';
 import { MEDIA_PATH } from '../database/media-files.ts';
 import { ADMIN_API } from '../layout/admin-api.ts';
@@ -8,6 +8,7 @@ import { accessRouter } from './admin/access-router.ts';
 import { adminRouter } from './admin/admin-router.ts';
 import { apiRouter } from './api-router.ts';
 import { webhookRouter } from './api/webhook-router.ts';
+import { areaOf } from './areas.ts';
 import { STATIC_PATH } from './bundle.ts';
 import { designRouter } from './design/design-router.ts';
 import { elementsRouter } from './elements/elements-router.ts';
@@ -19,7 +20,8 @@ import { trackRequests } from './monitoring/track-requests.ts';
 import type { Pack } from './packs.ts';
 import { postForm } from './pages/posted-forms.ts';
 import { servePage, servePageError } from './pages/serve-pages.ts';
-import { applyPreview, previewRouter } from './publishing/previews.ts';
+import { publicFiles, type PublicFiles } from './public-files.ts';
+import { applyPreview, asksForPreview, previewRouter } from './publishing/previews.ts';
 import { refuseCrossOrigin } from './security.ts';
 import { allowOrigins } from './security/cors.ts';
 import type { HeadersFor } from './security/headers.ts';
@@ -45,10 +47,18 @@ export function createApp(shop: Shop, options: AppOptions): Express {
     response.setHeaders(options.headersFor(request));
     next();
   });
-  app.use(limitUrls, compression(), monitorRouter(shop));
   app.use(STORE_API, allowOrigins(settings.corsOrigins));
-  for (const handler of limitRate(settings, shop.logger)) app.use(handler);
+  app.use(limitUrls, ...limitRate(settings, shop.logger));
 
+  const ofPacks = options.packs.map(({ directory }) => path.join(directory, 'public'));
+  const files = publicFiles([options.publicDirectory, ...ofPacks]);
+  const page = servePage(shop);
+  // Most requests are plainly for a page, and skip all that could not be meant.
+  app.use((request, response, next) =>
+    isPlainlyForPage(request, files) ? page(request, response, next) : next(),
+  );
+
+  app.use(compression(), expectPurges(shop), monitorRouter(shop));
   app.use(`${STORE_API}/webhooks`, webhookRouter(shop));
   app.use(ADMIN_API, adminRouter(shop));
   app.use(accessRouter(shop), previewRouter(shop));
@@ -61,21 +71,32 @@ export function createApp(shop: Shop, options: AppOptions): Express {
   app.get(`${STATIC_PATH}/theme-:hash.css`, preview);
   app.use(STATIC_PATH, serveThemes(shop), shop.bundle.serve ?? [], noSuchFile);
   app.use(MEDIA_PATH, serveMedia(shop), noSuchFile);
-  const ofPacks = options.packs.map(({ directory }) => path.join(directory, 'public'));
-  for (const folder of [options.publicDirectory, ...ofPacks]) {
-    app.use(express.static(folder, { index: false, redirect: false }));
-  }
-  app.use(crawlerRouter(shop));
+  app.use(files.serve, crawlerRouter(shop));
 
   const readForm = express.urlencoded({ extended: false, limit: MAX_BODY_BYTES });
   app.use(preview);
-  app.get(/.*/, servePage(shop));
+  app.get(/.*/, page);
   app.post(/.*/, refuseCrossOrigin, readForm, postForm(shop));
   app.use((request, response) => {
     response.set('Allow', 'GET, HEAD, POST');
     throw new HttpError(405, 'METHOD_NOT_ALLOWED', `A page does not take ${request.method}.`);
   });
   return app.use(servePageError(shop));
+}
+
+function isPlainlyForPage(request: Request, files: PublicFiles): boolean {
+  const { method, path: urlPath } = request;
+  const looksLikeOne =
+    method === 'GET' && areaOf(urlPath.toLowerCase()) === 'page' && !urlPath.includes('.');
+  return looksLikeOne && !files.mayHave(urlPath) && !asksForPreview(request);
+}
+
+/** Whoever has changed a price or bought the last unit sees it on their very next page. */
+function expectPurges({ cache }: Shop): RequestHandler {
+  return ({ method }, response, next) => {
+    if (cache && method !== 'GET') response.once('finish', cache.purges.expect);
+    next();
+  };
 }
 
 function serveThemes(shop: Shop): RequestHandler {

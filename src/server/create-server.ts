@@ -5,12 +5,15 @@ import type { CommerceBackend, Logger } from '../commerce/backend.ts';
 import { createBackendStorage } from '../database/backend-storage.ts';
 import { keepClearing } from '../database/clear-expired.ts';
 import { openDatabase } from '../database/open-database.ts';
+import { logPurge } from '../database/purges.ts';
 import { formatProblem } from '../layout/problem.ts';
 import type { Meta } from '../plugin/create-meta.ts';
 import { createLoaders, type Plugins } from '../store/plugins.ts';
 import type { ResponseFilter } from './api/filter-json.ts';
 import { indexFilters } from './api/response-filters.ts';
 import { openBundle, type Bundle } from './bundle.ts';
+import { openCache } from './cache/open-cache.ts';
+import { readCacheOptions, type PageCacheOptions } from './cache/options.ts';
 import { createApp } from './create-app.ts';
 import { guardBackend, type BackendTimeouts } from './guard-backend.ts';
 import { createLogger } from './monitoring/logger.ts';
@@ -35,6 +38,8 @@ export interface ServerOptions extends Plugins {
   securityHeaders?: Record<string, string | false>;
   /** The origins whose pages may call the store API, besides those in `AWNING_CORS_ORIGINS`. */
   corsOrigins?: string[];
+  /** How public pages are cached, here and in a CDN. `false` renders every request. */
+  pageCache?: PageCacheOptions | false;
   /** How long to wait for the back end. */
   backendTimeouts?: BackendTimeouts;
   /** The origins whose pages may hold custom elements, besides those in `AWNING_ELEMENT_ORIGINS`. */
@@ -115,6 +120,14 @@ async function openServer(options: ServerOptions, where: OpenOptions): Promise<O
     for (const problem of live.storefront().problems)
       logger.warn({ asset: problem.file }, formatProblem(problem));
 
+    const { pageCache = {} } = options;
+    const cacheSettings = pageCache && readCacheOptions(pageCache);
+    const isCaching = cacheSettings && settings.isPageCacheOn && !bundle.development;
+    const cache = isCaching
+      ? await openCache(cacheSettings, { database, live, logger })
+      : undefined;
+    closers.push(async () => cache?.purges.stop());
+
     const staffOrigin = settings.origin ?? live.storefront().editions[0]?.asset.origin;
     const shop: Shop = {
       get storefront() {
@@ -123,6 +136,7 @@ async function openServer(options: ServerOptions, where: OpenOptions): Promise<O
       origin: settings.origin,
       settings,
       metrics,
+      cache,
       live,
       workspace,
       database,
@@ -147,7 +161,11 @@ async function openServer(options: ServerOptions, where: OpenOptions): Promise<O
     });
 
     const storage = createBackendStorage(database);
-    await backend.init?.({ dataDirectory, databaseUrl, storage, logger });
+    async function purge(tags: string[]): Promise<void> {
+      await database.write((db) => logPurge(db, tags));
+      cache?.purges.expect();
+    }
+    await backend.init?.({ dataDirectory, databaseUrl, storage, purge, logger });
     closers.push(async () => backend.destroy?.());
     await warnOfEmptySites(shop);
     return { handle, close };

@@ -21,10 +21,15 @@ export interface Identity {
 
 const newToken = (): string => randomBytes(32).toString('base64url');
 
+/** Whether the browser says that it is signed in. */
+export function saysSignedIn(request: Request): boolean {
+  return readCookie(request, SIGNED_IN_COOKIE) === '1';
+}
+
 /** Reads one request's identity. No cookie is set until it is asked for. */
 export function identifyShopper(request: Request, response: Response): Identity {
   const given = readCookie(request, SHOPPER_COOKIE) ?? '';
-  const signedIn = readCookie(request, SIGNED_IN_COOKIE) === '1';
+  const signedIn = saysSignedIn(request);
   let token: string | undefined;
   let isMarked = signedIn;
 

@@ -5,6 +5,7 @@ export {
   type OpenServer,
   type ServerOptions,
 } from './create-server.ts';
+export type { PageCacheOptions } from './cache/options.ts';
 export type { BackendTimeouts } from './guard-backend.ts';
 export type { ResponseFilter } from './api/filter-json.ts';
 export type { OpenIdOptions, StaffSignInOptions } from './staff/sign-in-settings.ts';

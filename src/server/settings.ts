@@ -13,6 +13,7 @@ export interface Settings {
   elementOrigins: ReadonlySet<string>;
   /** Requests a minute from one address. */
   rateLimit: number | false;
+  isPageCacheOn: boolean;
   metricsToken: string | undefined;
   logLevel: (typeof LOG_LEVELS)[number];
 }
@@ -50,7 +51,8 @@ export function readSettings(own: OwnOrigins, env = process.env): Settings {
     trustProxy: read('AWNING_TRUST_PROXY', toProxies) ?? false,
     corsOrigins: origins('corsOrigins', 'AWNING_CORS_ORIGINS'),
     elementOrigins: origins('elementOrigins', 'AWNING_ELEMENT_ORIGINS'),
-    rateLimit: read('AWNING_RATE_LIMIT', (text) => toAmount(text, 'requests a minute')) ?? 1200,
+    rateLimit: read('AWNING_RATE_LIMIT', toRate) ?? 1200,
+    isPageCacheOn: read('AWNING_PAGE_CACHE', toSwitch) ?? true,
     metricsToken: read('AWNING_METRICS_TOKEN', toSecret),
     logLevel: read('AWNING_LOG_LEVEL', toLogLevel) ?? 'info',
   };
@@ -88,10 +90,15 @@ function isNetwork(text: string): boolean {
   return version !== 0 && Number(bits) >= 1 && Number(bits) <= (version === 4 ? 32 : 128);
 }
 
-function toAmount(text: string, unit: string): number | false {
+function toSwitch(text: string): boolean {
+  if (text === 'on' || text === 'off') return text === 'on';
+  throw new Error(`"${text}" is neither "on" nor "off".`);
+}
+
+function toRate(text: string): number | false {
   if (text === 'off') return false;
   if (/^[1-9]\d{0,8}$/.test(text)) return Number(text);
-  throw new Error(`"${text}" is neither "off" nor a whole number of ${unit}.`);
+  throw new Error(`"${text}" is neither "off" nor a whole number of requests a minute.`);
 }
 
 function toSecret(text: string): string {

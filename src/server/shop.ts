@@ -5,6 +5,7 @@ import type { Loaders } from '../store/plugins.ts';
 import type { ResponseFilter } from './api/filter-json.ts';
 import type { Storefront } from './assets/storefront.ts';
 import type { Bundle } from './bundle.ts';
+import type { OpenCache } from './cache/open-cache.ts';
 import type { Metrics } from './monitoring/metrics.ts';
 import type { Live } from './publishing/live.ts';
 import type { Workspace } from './publishing/workspace.ts';
@@ -22,6 +23,8 @@ export interface Shop {
   origin: string | undefined;
   settings: Settings;
   metrics: Metrics;
+  /** None in development, or when it is turned off. */
+  cache: OpenCache | undefined;
   workspace: Workspace;
   database: Database;
   dataDirectory: string;

@@ -6,10 +6,11 @@ import { editionOfPath, editionsAt } from './assets/editions.ts';
 import type { StockedEdition, Storefront } from './assets/storefront.ts';
 import { cookieOptions, readCookie } from './cookies.ts';
 import { HttpError } from './http-error.ts';
-import { identifyShopper, type Identity } from './identify-shopper.ts';
+import { identifyShopper, saysSignedIn, type Identity } from './identify-shopper.ts';
 import type { RequestFacts } from './locals.ts';
+import { offeredCurrencies } from './offered-currencies.ts';
 import type { Shop } from './shop.ts';
-import { parseLocalUrl } from './urls.ts';
+import { decodePath, parseLocalUrl } from './urls.ts';
 
 const CURRENCY_COOKIE = 'awning_currency';
 const CURRENCY_COOKIE_MS = 365 * 24 * 60 * 60 * 1000;
@@ -56,8 +57,34 @@ export function startPageVisit(
   response: Response,
   url = parseLocalUrl(request.originalUrl),
 ): Promise<Visit> {
+  return startVisit(shop, request, response, editionAt(shop, request, url));
+}
+
+function editionAt(shop: Shop, request: Request, { pathname }: URL): StockedEdition {
   const editions = candidates(shop, request);
-  return startVisit(shop, request, response, editionOfPath(editions, url.pathname) ?? editions[0]);
+  return editionOfPath(editions, pathname) ?? editions[0];
+}
+
+/**
+ * All that `startPageVisit` takes from a request and a public page can depend on, as a key. It
+ * waits for nothing. `isUsual` is true for one with no cookie that counts.
+ */
+export function describeAudience(
+  shop: Shop,
+  request: Request,
+  url: URL,
+): { key: string; isUsual: boolean; mayBePublic: boolean } {
+  const edition = editionAt(shop, request, url);
+  const { site, locale, basePath, byAddress } = edition;
+  const chosen = readCookie(request, CURRENCY_COOKIE) ?? '';
+  const currency = site.currencies.includes(chosen) ? chosen : '';
+  const signedIn = saysSignedIn(request);
+  return {
+    key: `${site.id} ${locale} ${currency} ${signedIn} ${originOf(shop, request, edition)}`,
+    isUsual: !currency && !signedIn,
+    mayBePublic: !byAddress.get(decodePath(url.pathname.slice(basePath.length)) ?? '')?.asset
+      .private,
+  };
 }
 
 /** The visit to the store API, whose query may name a `site`, a `locale` and a `currency`. */
@@ -91,10 +118,11 @@ async function startVisit(
   edition: StockedEdition,
   askedCurrency: string | null = null,
 ): Promise<Visit> {
-  const { site, locale, asset } = edition;
+  const { site, locale } = edition;
   // Taken before anything is awaited, so that it is of the same storefront as the edition.
   const { redirects } = storefrontFor(shop, request);
-  const currencies = await offeredCurrencies(shop, site.currencies);
+  response.vary('Cookie');
+  const currencies = await offeredCurrencies(shop.backend, site.currencies);
   const preferences = [
     readCookie(request, CURRENCY_COOKIE),
     edition.defaultCurrency,
@@ -104,7 +132,6 @@ async function startVisit(
     askedCurrency ??
     preferences.find((code) => code && currencies.includes(code)) ??
     edition.defaultCurrency;
-  response.vary('Cookie');
 
   const identity = identifyShopper(request, response);
   const context = { siteId: site.id, locale, currencyCode };
@@ -115,9 +142,7 @@ async function startVisit(
     isPreview: response.locals.preview !== undefined,
     currencies,
     context,
-    origin:
-      asset.origin ??
-      (asset.hosts[0] ? `https://${asset.hosts[0]}` : (shop.origin ?? ownOrigin(request))),
+    origin: originOf(shop, request, edition),
     logger: response.locals.logger ?? shop.logger,
     // One household may have a whole range of IPv6 addresses.
     clientAddress: ipKeyGenerator(request.ip ?? ''),
@@ -136,12 +161,9 @@ async function startVisit(
   };
 }
 
-/** Without this, a catalog priced in dollars alone would be empty for whoever starts in euros. */
-async function offeredCurrencies({ backend }: Shop, declared: string[]): Promise<string[]> {
-  if (declared.length === 1) return declared;
-  // If the back end is down, the calls that need it will say so.
-  const offered = await backend.catalog.offeredCurrencies?.(declared).catch(() => undefined);
-  return offered?.length ? declared.filter((code) => offered.includes(code)) : declared;
+function originOf(shop: Shop, request: Request, { asset }: StockedEdition): string {
+  const [host] = asset.hosts;
+  return asset.origin ?? (host ? `https://${host}` : (shop.origin ?? ownOrigin(request)));
 }
 
 function ownOrigin({ socket: { localAddress = '', localPort } }: Request): string {
@@ -152,6 +174,16 @@ function ownOrigin({ socket: { localAddress = '', localPort } }: Request): strin
 /** The same visit as a public page has it: with no way to learn who is asking, or to mark them. */
 export function anonymous(visit: Visit): Visit {
   return { ...visit, identify: refuse, renewIdentity: refuse, chooseCurrency: refuse };
+}
+
+/** The same visit for a page that many will get, and that may be made after the answer has gone. */
+export function impersonal(visit: Visit): Visit {
+  return {
+    ...anonymous(visit),
+    clientAddress: '',
+    hasAccount: async () => false,
+    markSignedIn() {},
+  };
 }
 
 function refuse(): never {

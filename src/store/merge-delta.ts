@@ -9,16 +9,30 @@ export function mergeDelta(state: State, delta: Delta): State {
   return mergeRecords(state, delta);
 }
 
-function mergeRecords<Target extends object>(target: Target, changes: object): Target {
-  const changed = Object.entries(changes).flatMap(([key, change]: [string, unknown]) => {
-    const old: unknown = Object.getOwnPropertyDescriptor(target, key)?.value;
-    const merged = isRecord(change) ? mergeObject(old, change) : change;
-    return change === undefined || merged === old ? [] : [[key, merged] as const];
-  });
-  // Spreading defines properties where assigning would obey a key named "__proto__".
-  return changed.length > 0 ? { ...target, ...Object.fromEntries(changed) } : target;
+function mergeRecords<Target extends object>(
+  target: Target,
+  changes: Record<string, unknown>,
+): Target {
+  let merged = target;
+  for (const key of Object.keys(changes)) {
+    const change = changes[key];
+    const old: unknown = Object.hasOwn(target, key) ? Reflect.get(target, key) : undefined;
+    const value = isRecord(change) ? mergeObject(old, change) : change;
+    if (change === undefined || value === old) continue;
+    // A literal defines a key named "__proto__", where assigning would obey it.
+    if (merged === target || key === '__proto__') merged = { ...merged, [key]: value };
+    else Object.assign(merged, { [key]: value });
+  }
+  return merged;
 }
 
 function mergeObject(old: unknown, change: Record<string, unknown>): unknown {
-  return '$whole' in change ? change.$whole : mergeRecords(isRecord(old) ? old : {}, change);
+  if ('$whole' in change) return change.$whole;
+  if (isRecord(old)) return mergeRecords(old, change);
+  // With nothing to merge into, most objects can be taken as they are.
+  return Object.values(change).some(needsMerging) ? mergeRecords({}, change) : change;
+}
+
+function needsMerging(value: unknown): boolean {
+  return value === undefined || isRecord(value);
 }

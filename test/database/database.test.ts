@@ -47,7 +47,7 @@ describe('opening', () => {
       await addCart('a')(db);
       const later = `product_phrases collection_phrases translated_listings staff_identities staff
         tokens attempts keys drafts revisions publications sync_bases hidden_settings media
-        catalog_changes coupon_uses orders sessions accounts outbox media_files backend_storage
+        catalog_changes coupon_uses orders sessions accounts outbox media_files backend_storage purges
         api_tokens`;
       await sql`drop index carts_by_update`.execute(db);
       await sql`drop trigger log_sell_outs`.execute(db);

@@ -59,6 +59,8 @@ export function shopPerFile(setup: ShopSetup = {}) {
     const added = Object.entries(widgets);
     const server = createServer({
       ...stock,
+      // Most tests change the back end behind the shop's back. The cache has tests of its own.
+      pageCache: false,
       ...options,
       backend: ownBackend,
       actions: { ...stock.actions, ...options.actions },

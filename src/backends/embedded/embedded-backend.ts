@@ -6,6 +6,7 @@ import type { Database, DataPlace } from '../../database/database.ts';
 import { openDatabase, type OpenDatabase } from '../../database/open-database.ts';
 import { createAccountService } from './accounts/account-service.ts';
 import { createCartService } from './cart/cart-service.ts';
+import { createLiveMemory } from './catalog/catalog-memory.ts';
 import { createCatalogService } from './catalog/catalog-service.ts';
 import { createCheckoutService } from './checkout/checkout-service.ts';
 import type { Engine } from './checkout/engine.ts';
@@ -46,26 +47,28 @@ export function createEmbeddedBackend(options: EmbeddedBackendOptions = {}): Com
       return current().kind;
     },
     read: async (work) => current().read(work).catch(explainBusy),
+    peek: async (query) => current().peek(query).catch(explainBusy),
     write: async (work) => current().write(work).catch(explainBusy),
   };
 
   const engine: Engine = { database, terms: readTerms(terms), logger: SILENT };
   const index = createLiveIndex(database);
+  const memory = createLiveMemory(database, index);
 
   async function destroy(): Promise<void> {
     await Promise.all(choreStoppers.splice(0).map((stop) => stop()));
     const closing = opened?.close();
     opened = undefined;
-    index.forget();
+    memory.forget();
     await closing;
   }
 
   return {
-    search: createSearchService(database, index),
+    search: createSearchService(database, memory),
     productDesk: createProductDesk(database, index, (upload) =>
       importUpload(place, upload).catch(explainBusy),
     ),
-    catalog: createCatalogService(database),
+    catalog: createCatalogService(database, memory),
     cart: createCartService(engine),
     checkout: createCheckoutService(engine),
     accounts: createAccountService(database),

@@ -27,7 +27,12 @@ export function clientEntry(root: string): Plugin {
   return {
     name: 'awning:client-entry',
     enforce: 'pre',
-    resolveId: (id) => ([CLIENT_ENTRY, DESIGNER_ENTRY].includes(id) ? id : undefined),
+    resolveId(id, importer) {
+      // Whatever a package.json says of `sideEffects`, the client is imported for its effect.
+      const isClient = importer === CLIENT_ENTRY && id === normalizePath(entryFile(root, 'client'));
+      if (isClient) return { id, moduleSideEffects: true };
+      return [CLIENT_ENTRY, DESIGNER_ENTRY].includes(id) ? id : undefined;
+    },
     load(id) {
       if (id !== CLIENT_ENTRY && id !== DESIGNER_ENTRY) return undefined;
       const isDev = this.environment.mode === 'dev';

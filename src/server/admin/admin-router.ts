@@ -7,6 +7,7 @@ import { neverStore, refuseCrossOrigin } from '../security.ts';
 import type { Shop } from '../shop.ts';
 import { ROLES } from '../staff/accounts.ts';
 import { currentCaller } from './current-staff.ts';
+import { cacheRoutes } from './cache-routes.ts';
 import { designRoutes } from './design-routes.ts';
 import { Download } from './download.ts';
 import { draftRoutes } from './draft-routes.ts';
@@ -24,6 +25,7 @@ export const ADMIN_ROUTES = [
   ...mediaRoutes,
   ...orderRoutes,
   ...productRoutes,
+  ...cacheRoutes,
 ];
 
 /** The admin API over HTTP. A stranger learns nothing from it, not even which routes there are. */

@@ -25,18 +25,24 @@ function pageOf<Item>(
   return { items: all.slice(offset, offset + limit), totalResults: all.length, offset, limit };
 }
 
+/** A context lasts for one request, in which several routes may want the same. */
+const collectionsRead = new WeakMap<object, Promise<Map<string, CollectionTree>>>();
+const productsRead = new WeakMap<object, Map<string, Promise<CatalogProduct | null>>>();
+
+function readCollections({ backend, context }: RouteCall): Promise<Map<string, CollectionTree>> {
+  const read =
+    collectionsRead.get(context) ??
+    backend.catalog.listCollections(context).then(presentCollections);
+  collectionsRead.set(context, read);
+  return read;
+}
+
 /** The collection, or a refusal if shoppers can see none with this id. */
-export async function findCollection(
-  { backend, context }: RouteCall,
-  id: string,
-): Promise<CollectionTree> {
-  const tree = presentCollections(await backend.catalog.listCollections(context)).get(id);
+export async function findCollection(call: RouteCall, id: string): Promise<CollectionTree> {
+  const tree = (await readCollections(call)).get(id);
   if (!tree) throw new CommerceError('COLLECTION_NOT_FOUND', `There is no collection "${id}".`);
   return tree;
 }
-
-/** A context lasts for one request, in which several routes may want one product. */
-const productsRead = new WeakMap<object, Map<string, Promise<CatalogProduct | null>>>();
 
 /** The product that the path names, or a refusal. */
 export async function findProduct({ backend, context, id }: RouteCall): Promise<CatalogProduct> {
@@ -83,8 +89,8 @@ export const catalogRoutes: Route[] = [
     method: 'GET',
     path: 'collections',
     input: z.object({ categoryIds: idListSchema.optional(), ...pagingShape(MAX_LIST_LIMIT) }),
-    async handle({ categoryIds, ...paging }, { backend, context }): Promise<List<CollectionTree>> {
-      const trees = presentCollections(await backend.catalog.listCollections(context));
+    async handle({ categoryIds, ...paging }, call): Promise<List<CollectionTree>> {
+      const trees = await readCollections(call);
       if (categoryIds)
         return pageOf(
           categoryIds.flatMap((id) => trees.get(id) ?? []),

@@ -3,6 +3,7 @@ import { listComponents, type Page } from '../../layout/page.ts';
 import type { Problem } from '../../layout/problem.ts';
 import { resolveLayout, type Library } from '../../layout/resolve-layout.ts';
 import type { Audience } from '../../layout/resolve-settings.ts';
+import { slotMoments } from '../../layout/slots.ts';
 import { pickText, resolveStrings } from '../../plugin/resolve-strings.ts';
 import type { Settings } from '../../plugin/settings.ts';
 import type { Strings } from '../../plugin/strings.ts';
@@ -19,6 +20,8 @@ export interface Layout extends Pick<
   noindex?: boolean;
   /** Whether only a signed-in shopper may see it. */
   secured?: boolean;
+  /** When its dated slots begin and end. Without this, every request gets the whole tree. */
+  slotMoments?: number[];
 }
 
 /** An edition's pages, ready to render. */
@@ -84,6 +87,7 @@ function makeLayout(
     private: page.private || page.secured,
     secured: page.secured,
     root,
+    slotMoments: slotMoments(root),
     strings: Object.fromEntries(strings),
   };
 }

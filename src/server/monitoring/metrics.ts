@@ -5,6 +5,7 @@ export interface Metrics {
   request(labels: { area: Area; method: string; status: number }, seconds: number): void;
   backendCall(labels: { call: string; outcome: CallOutcome }, seconds: number): void;
   widgetFailure(widget: string): void;
+  cachedPage(status: string, bytesHeld: number): void;
   /** The figures in Prometheus's text format. */
   report(): Promise<string>;
 }
@@ -19,12 +20,14 @@ export const NO_METRICS: Metrics = {
   request() {},
   backendCall() {},
   widgetFailure() {},
+  cachedPage() {},
   report: async () => '',
 };
 
 /** Starts counting, with Node's own figures too. */
 export async function createMetrics(): Promise<Metrics> {
-  const { collectDefaultMetrics, Counter, Histogram, Registry } = await import('prom-client');
+  const { collectDefaultMetrics, Counter, Gauge, Histogram, Registry } =
+    await import('prom-client');
   const register = new Registry();
   const registers = [register];
   collectDefaultMetrics({ register });
@@ -49,8 +52,23 @@ export async function createMetrics(): Promise<Metrics> {
     labelNames: ['widget'],
     registers,
   });
+  const cachedPages = new Counter({
+    name: 'awning_page_cache_requests_total',
+    help: 'Requests for public pages, by how the cache answered.',
+    labelNames: ['status'],
+    registers,
+  });
+  const cacheBytes = new Gauge({
+    name: 'awning_page_cache_bytes',
+    help: 'What the cache holds.',
+    registers,
+  });
 
   return {
+    cachedPage(status, bytesHeld) {
+      cachedPages.inc({ status });
+      cacheBytes.set(bytesHeld);
+    },
     request: (labels, seconds) => requests.observe(labels, seconds),
     backendCall: (labels, seconds) => backendCalls.observe(labels, seconds),
     widgetFailure: (widget) => widgetFailures.inc({ widget }),

@@ -9,6 +9,8 @@ import type { Subject } from './subject.ts';
 export interface HeadedPage {
   page: Page;
   head: string;
+  /** When the next dated slot begins or ends. */
+  validUntil?: number;
 }
 
 /** Fills a layout in for one URL. */
@@ -16,6 +18,7 @@ export function makePage(visit: Visit, layout: Layout, url: URL, subject?: Subje
   const { edition, signedIn } = visit;
   const title = subject?.item.displayName ?? layout.title;
   const { name } = edition.site;
+  const now = Date.now();
   const page: Page = {
     ...toLocation(url, edition.basePath),
     pageType: layout.pageType,
@@ -23,10 +26,11 @@ export function makePage(visit: Visit, layout: Layout, url: URL, subject?: Subje
     title: title === name ? title : `${title} – ${name}`,
     description: subject?.item.description || layout.description,
     private: layout.private,
-    root: applySlots(layout.root, { now: Date.now(), signedIn }),
+    root: layout.slotMoments ? applySlots(layout.root, { now, signedIn }) : layout.root,
     strings: layout.strings,
   };
-  return { page, head: renderPageHead(visit, page, layout, subject) };
+  const validUntil = Math.min(...(layout.slotMoments ?? []).filter((moment) => moment > now));
+  return { page, head: renderPageHead(visit, page, layout, subject), validUntil };
 }
 
 /** The page in the state of a store that renders nothing. */

@@ -1,6 +1,8 @@
 import { STATUS_CODES } from 'node:http';
 import type { ErrorRequestHandler, Request, RequestHandler, Response } from 'express';
+import { withoutTracking } from '../../layout/tracking.ts';
 import { POSTED_PARAMETER } from '../../store/handover.ts';
+import { serveCached, type CachedForm } from '../cache/serve-cached.ts';
 import { toApiError } from '../http-error.ts';
 import { createServerTransport } from '../request-store.ts';
 import type { Shop } from '../shop.ts';
@@ -11,10 +13,27 @@ import { makePage } from './make-page.ts';
 import { takePostedForm } from './posted-forms.ts';
 import { renderPage, type Rendering } from './render-page.ts';
 import { resolveRoute } from './resolve-route.ts';
+import { sendText } from './send-body.ts';
+
+const AS_HTML: CachedForm = {
+  type: 'html',
+  async render(shop, visit, url) {
+    const transport = createServerTransport(shop, visit);
+    const found = await resolveRoute(visit, url, transport);
+    if (found.kind !== 'page' || found.page.private) return undefined;
+    const rendering = await renderPage(shop, visit, { ...found, transport });
+    if (rendering.kind !== 'html') return undefined;
+    return { ...found, text: rendering.html, isComplete: rendering.complete };
+  },
+};
 
 /** Answers a GET for any URL that nothing else has taken. */
 export function servePage(shop: Shop): RequestHandler {
   return async (request, response) => {
+    const url = withoutTracking(parseLocalUrl(request.originalUrl));
+    const isShared = !url.searchParams.has(POSTED_PARAMETER);
+    if (isShared && (await serveCached(shop, request, response, url, AS_HTML))) return;
+
     const rendering = await renderUrl(shop, request, response);
     if (rendering.kind === 'redirect')
       return response.redirect(rendering.status, rendering.location);
@@ -25,7 +44,7 @@ export function servePage(shop: Shop): RequestHandler {
       const cacheable = 'public, max-age=0, must-revalidate';
       response.set('Cache-Control', rendering.complete ? cacheable : 'no-store');
     }
-    response.send(rendering.html);
+    sendText(request, response, 'html', rendering.html);
   };
 }
 
@@ -74,7 +93,8 @@ async function sendErrorPage(
   );
   response.status(status);
   if (!response.locals.preview) response.set('Cache-Control', 'no-store');
-  response.send(html ?? renderPlainDocument(STATUS_CODES[status] ?? 'Error', message));
+  const text = html ?? renderPlainDocument(STATUS_CODES[status] ?? 'Error', message);
+  sendText(request, response, 'html', text);
 }
 
 async function renderErrorPage(

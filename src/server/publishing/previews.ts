@@ -1,4 +1,4 @@
-import express, { type RequestHandler, type Router } from 'express';
+import express, { type Request, type RequestHandler, type Router } from 'express';
 import type { Queries } from '../../database/tables.ts';
 import { findToken, issueToken } from '../../database/tokens.ts';
 import type { Staff } from '../../layout/admin-api.ts';
@@ -50,6 +50,11 @@ export function previewRouter({ database }: Shop): Router {
     response.clearCookie(PREVIEW_COOKIE, cookieOptions(request)).redirect(303, '/');
   });
   return router;
+}
+
+/** Whether a request has a preview cookie, good or not. */
+export function asksForPreview(request: Request): boolean {
+  return Boolean(readCookie(request, PREVIEW_COOKIE));
 }
 
 /** Gives a request that has a good preview cookie the drafted storefront, and keeps it private. */

@@ -45,7 +45,12 @@ export function describeBackendContract(name: string, options: BackendContractOp
 
   async function start(): Promise<void> {
     dataDirectory = await mkdtemp(path.join(tmpdir(), 'awning-contract-'));
-    const host = { dataDirectory, storage: createMemoryStorage(), logger: SILENT };
+    const host = {
+      dataDirectory,
+      storage: createMemoryStorage(),
+      async purge() {},
+      logger: SILENT,
+    };
     backend = await options.createBackend();
     await backend.init?.({ ...host, ...(await options.createHost?.()) });
     trial = await startTrial(backend, options);

@@ -1,19 +1,10 @@
-import type {
-  CatalogCollection,
-  CatalogService,
-  ProductQuery,
-  ProductSort,
-} from '../../../commerce/catalog.ts';
+import type { CatalogService, ProductQuery, ProductSort } from '../../../commerce/catalog.ts';
 import type { CommerceContext, Paged } from '../../../commerce/context.ts';
 import type { Database } from '../../../database/database.ts';
 import type { Queries, Tables } from '../../../database/tables.ts';
-import { KEYS } from '../translations/phrases.ts';
-import { selectPhrases, toPhrasebook } from '../translations/read-phrases.ts';
-import { parsePictures } from './json-columns.ts';
+import type { LiveMemory } from './catalog-memory.ts';
 import { LISTING_COLUMNS, WHOLE_CATALOG } from './listings.ts';
 import { findListedLocale } from './translated-listings.ts';
-import { loadProducts } from './load-products.ts';
-import { collectionSlug } from './names.ts';
 
 // No two products share a position, so it settles every tie.
 const ORDERS: Record<ProductSort, [keyof Tables['listings'], 'asc' | 'desc'][]> = {
@@ -24,23 +15,23 @@ const ORDERS: Record<ProductSort, [keyof Tables['listings'], 'asc' | 'desc'][]> 
 };
 
 /** Reads the catalog from the database. */
-export function createCatalogService({ read }: Database): CatalogService {
+export function createCatalogService({ read }: Database, { current }: LiveMemory): CatalogService {
   return {
     async getProduct(context, productId) {
-      const [product] = await read((db) => loadProducts(db, context, [productId]));
+      const [product] = await (await current()).products(context, [productId]);
       return product ?? null;
     },
-    listProducts: (context, query) =>
-      read(async (db) => {
-        const { items: ids, total } = await listProductIds(db, context, query);
-        return { items: await loadProducts(db, context, ids), total };
-      }),
+    async listProducts(context, query) {
+      const { items: ids, total } = await read((db) => listProductIds(db, context, query));
+      return { items: await (await current()).products(context, ids), total };
+    },
     async listProductLinks(context, query) {
       const { items: ids, total } = await read((db) => listProductIds(db, context, query));
       return { items: ids.map((id) => ({ id, slug: id })), total };
     },
-    listCollections: (context) => read((db) => listCollections(db, context)),
-    offeredCurrencies: (currencyCodes) => read((db) => offeredCurrencies(db, currencyCodes)),
+    listCollections: async ({ locale, currencyCode }) =>
+      (await current()).collections(locale, currencyCode),
+    offeredCurrencies: async (codes) => (await current()).offeredCurrencies(...codes),
   };
 }
 
@@ -88,55 +79,4 @@ function selectListings(db: Queries, locale: string | undefined) {
         .as('listings')
     : db.selectFrom('listings').select(LISTING_COLUMNS).as('listings');
   return db.selectFrom(listings);
-}
-
-async function listCollections(
-  db: Queries,
-  context: CommerceContext,
-): Promise<CatalogCollection[]> {
-  // The inner join to its first product is what hides a collection that offers none.
-  const collections = await db
-    .selectFrom('collections')
-    .innerJoin('products', (join) =>
-      join.on('products.id', '=', (eb) =>
-        eb
-          .selectFrom('listings')
-          .select('listings.product_id')
-          .where('listings.currency_code', '=', context.currencyCode)
-          .whereRef('listings.collection_id', '=', 'collections.id')
-          .orderBy('listings.position')
-          .limit(1),
-      ),
-    )
-    .selectAll('collections')
-    .select('products.images_json')
-    .orderBy('collections.position')
-    .execute();
-  const phrase = toPhrasebook(
-    await selectPhrases(db, 'collection_phrases', context.locale).execute(),
-  );
-
-  return collections.map((collection) => ({
-    id: collection.id,
-    slug: collectionSlug(collection.name),
-    name: phrase(collection.id, KEYS.name) ?? collection.name,
-    description: phrase(collection.id, KEYS.description) ?? collection.description,
-    parentId: collection.parent_id,
-    imageUrl: parsePictures(collection.images_json)[0]?.url ?? null,
-  }));
-}
-
-async function offeredCurrencies(db: Queries, currencyCodes: string[]): Promise<string[]> {
-  if (currencyCodes.length === 0) return [];
-  // One step into an index for each currency, where `distinct` could read every listing.
-  const probes = currencyCodes.map((code, index) =>
-    db
-      .selectFrom('listings')
-      .select('currency_code')
-      .where('currency_code', '=', code)
-      .limit(1)
-      .as(`currency_${index}`),
-  );
-  const found = Object.values(await db.selectNoFrom(probes).executeTakeFirstOrThrow());
-  return currencyCodes.filter((code) => found.includes(code));
 }

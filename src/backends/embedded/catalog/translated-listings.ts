@@ -3,6 +3,7 @@ import { logChange } from '../search/change-log.ts';
 import { fallbackLocales } from '../translations/locales.ts';
 import { KEYS } from '../translations/phrases.ts';
 import { productPhrase } from '../translations/read-phrases.ts';
+import { purgeCatalog } from './log-purges.ts';
 import { onlyProduct } from './only-product.ts';
 
 /**
@@ -11,6 +12,7 @@ import { onlyProduct } from './only-product.ts';
  */
 export async function rebuildTranslatedListings(db: Queries, productId?: string): Promise<void> {
   await logChange(db, productId);
+  if (productId === undefined) await purgeCatalog(db);
   const chosen = onlyProduct('product_id', productId);
   await db.deleteFrom('translated_listings').where(chosen).execute();
   const locales = await db

@@ -4,6 +4,7 @@ import type { Queries } from '../../../database/tables.ts';
 import { checkRaise } from '../cart/cart-rules.ts';
 import type { Buyer } from '../cart/buyer.ts';
 import { selectLines } from '../cart/read-cart.ts';
+import { purgeStock } from '../catalog/log-purges.ts';
 import type { OrderRow } from './order-rows.ts';
 
 type Taken = Pick<CartLine, 'skuId' | 'quantity'>[];
@@ -37,9 +38,9 @@ export async function giveBack(db: Queries, order: OrderRow): Promise<void> {
 }
 
 async function addStock(db: Queries, skuId: string, units: number): Promise<void> {
-  await db
-    .updateTable('skus')
-    .set((eb) => ({ stock: eb('stock', '+', units) }))
-    .where('id', '=', skuId)
-    .execute();
+  const sku = await db.selectFrom('skus').selectAll().where('id', '=', skuId).executeTakeFirst();
+  if (!sku || sku.stock === null) return;
+  const stock = sku.stock + units;
+  await db.updateTable('skus').set({ stock }).where('id', '=', skuId).execute();
+  await purgeStock(db, sku, stock);
 }

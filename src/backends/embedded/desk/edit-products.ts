@@ -2,6 +2,7 @@ import { CommerceError } from '../../../commerce/commerce-error.ts';
 import type { ManagedProduct, SkuEdit } from '../../../commerce/product-desk.ts';
 import type { Queries } from '../../../database/tables.ts';
 import { rebuildListings } from '../catalog/listings.ts';
+import { purgeCatalog, purgeOffer, purgeStock } from '../catalog/log-purges.ts';
 import { takeNewValues } from '../catalog/take-new-values.ts';
 import { loadManagedProducts } from './load-managed-products.ts';
 
@@ -16,6 +17,7 @@ export async function setPublished(
     .set({ published: published ? 1 : 0 })
     .where('id', '=', productId)
     .execute();
+  await purgeCatalog(db);
   return finishEdit(db, productId);
 }
 
@@ -35,7 +37,13 @@ export async function editSku(
       throw new CommerceError('STOCK_CHANGED', message);
     }
     await db.updateTable('skus').set({ stock: stock.to }).where('id', '=', skuId).execute();
+    await purgeStock(db, sku, stock.to);
   }
+  const priced = await db
+    .selectFrom('prices')
+    .select('currency_code')
+    .where('sku_id', '=', skuId)
+    .execute();
   for (const [currency_code, { listPrice, salePrice }] of Object.entries(prices)) {
     const row = { sku_id: skuId, currency_code, list_price: listPrice, sale_price: salePrice };
     await db
@@ -45,6 +53,9 @@ export async function editSku(
         conflict.columns(['sku_id', 'currency_code']).doUpdateSet(takeNewValues([row])),
       )
       .execute();
+    // A first price in a currency may put the product on offer there.
+    const isFirst = !priced.some((price) => price.currency_code === currency_code);
+    await (isFirst ? purgeCatalog(db) : purgeOffer(db, sku.product_id));
   }
   return finishEdit(db, sku.product_id);
 }

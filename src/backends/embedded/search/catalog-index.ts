@@ -2,6 +2,7 @@
 // read with plain queries, so it is the same on any database.
 import type { Database } from '../../../database/database.ts';
 import { inBatches } from '../catalog/in-batches.ts';
+import { once } from '../once.ts';
 import { updateOffers, type Offers } from './offers.ts';
 import type { Outline, OutlinedProduct } from './outline.ts';
 import { readWords } from './read-words.ts';
@@ -47,20 +48,5 @@ export function createCatalogIndex(database: Database, outline: Outline): Catalo
       const products = productIds.flatMap((id) => outline.productsById.get(id) ?? []);
       for (const [code, offers] of offersByCurrency) await update(code, offers, products);
     },
-  };
-}
-
-/** Loads once for each key, however many callers wait. A failure is not kept. */
-function once<Value>(load: (key: string) => Promise<Value>): (key: string) => Promise<Value> {
-  const loads = new Map<string, Promise<Value>>();
-  return (key) => {
-    const loading =
-      loads.get(key) ??
-      load(key).catch((error: unknown) => {
-        loads.delete(key);
-        throw error;
-      });
-    loads.set(key, loading);
-    return loading;
   };
 }

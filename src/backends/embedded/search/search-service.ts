@@ -1,21 +1,20 @@
 import type { SearchService } from '../../../commerce/search.ts';
 import type { Database } from '../../../database/database.ts';
-import { loadProducts } from '../catalog/load-products.ts';
+import type { LiveMemory } from '../catalog/catalog-memory.ts';
 import { findProducts } from './find-products.ts';
-import type { LiveIndex } from './live-index.ts';
 import { findRelatedIds } from './related.ts';
 
-/** Finds products in the index, and reads those that it shows from the database. */
-export function createSearchService({ read }: Database, index: LiveIndex): SearchService {
+/** Finds products in the index, and then reads those that it shows. */
+export function createSearchService({ read }: Database, memory: LiveMemory): SearchService {
   return {
     async search(context, query) {
-      const { ids, ...found } = await findProducts(await index.current(), context, query);
-      return { ...found, items: await read((db) => loadProducts(db, context, ids)) };
+      const { index, products } = await memory.current();
+      const { ids, ...found } = await findProducts(await index(), context, query);
+      return { ...found, items: await products(context, ids) };
     },
-    listRelated: (context, product, limit) =>
-      read(async (db) => {
-        const ids = await findRelatedIds(db, context.currencyCode, product, limit);
-        return loadProducts(db, context, ids);
-      }),
+    async listRelated(context, product, limit) {
+      const ids = await read((db) => findRelatedIds(db, context.currencyCode, product, limit));
+      return (await memory.current()).products(context, ids);
+    },
   };
 }

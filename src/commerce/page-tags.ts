@@ -1,0 +1,15 @@
+/** The names for what a cached page has read. Purging a tag drops the pages that have it. */
+export const TAGS = {
+  /** Every page. */
+  all: 'all',
+  /** Anything of the back end's catalog. */
+  catalog: 'catalog',
+  product: (productId: string): string => `product:${productId}`,
+  /** A list that prices or stock order, narrow or count: of one collection, or of all products. */
+  offers: (collectionId?: string): string => (collectionId ? `offers:${collectionId}` : 'offers'),
+  /** An outside service that an endpoint called. */
+  service: (host: string): string => `service:${host}`,
+  /** The page's path within its site and locale. */
+  path: (path: string): string => `path:${path}`,
+  pageType: (pageType: string): string => `type:${pageType}`,
+} as const;

@@ -1,0 +1,37 @@
+import type { CacheSettings } from './options.ts';
+import { FAILING_MS, type PublicPage } from './page-cache.ts';
+
+/** Proxies commonly refuse an answer whose headers have more than 4 kB in all. */
+const MAX_TAGS_LENGTH = 2500;
+
+/** A tag as a header has it. */
+export function encodeTag(tag: string): string {
+  return encodeURI(tag).replaceAll(',', '%2C');
+}
+
+/** The header with a page's tags, unless they are too many for one. */
+export function tagHeadersOf(
+  tags: string[],
+  { tagHeader }: CacheSettings,
+): PublicPage['tagHeaders'] {
+  const value = tags.map(encodeTag).join(tagHeader === 'Cache-Tag' ? ',' : ' ');
+  return value.length > MAX_TAGS_LENGTH ? undefined : new Map([[tagHeader, value]]);
+}
+
+/** Has browsers ask each time, and lets a CDN keep a page that it could also purge. */
+export function lifetimeHeadersOf(
+  page: PublicPage,
+  { cdnSeconds }: CacheSettings,
+): Map<string, string> {
+  const secondsLeft = Math.max(0, Math.floor((page.validUntil - Date.now()) / 1000));
+  const seconds = page.tagHeaders ? Math.min(cdnSeconds, secondsLeft) : 0;
+  const headers = new Map([['Cache-Control', `public, max-age=0, s-maxage=${seconds}`]]);
+  if (seconds === 0) return headers;
+  // In Cache-Control these would have browsers, too, show a page that is out of date.
+  const whileRefreshing = Math.min(seconds, secondsLeft - seconds);
+  const whileFailing = Math.min(FAILING_MS / 1000, secondsLeft - seconds);
+  return headers.set(
+    'CDN-Cache-Control',
+    `max-age=${seconds}, stale-while-revalidate=${whileRefreshing}, stale-if-error=${whileFailing}`,
+  );
+}
