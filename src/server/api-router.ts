@@ -1,22 +1,19 @@
 import express, { type Request, type RequestHandler, type Router } from 'express';
 import { z } from 'zod';
 import { ownText } from '../layout/page.ts';
-import { PREFETCH_HEADER } from '../store/handover.ts';
 import { callApi } from './api/call-api.ts';
 import { filterJson, type ResponseFilter } from './api/filter-json.ts';
 import { readFilter } from './api/response-filters.ts';
 import { parseInput } from './api/route.ts';
 import { HttpError, MAX_BODY_BYTES, sendApiError } from './http-error.ts';
 import { serveImages, type ImageOptions } from './images/serve-images.ts';
-import { answerPage } from './pages/answer-page.ts';
 import { blankPage } from './pages/make-page.ts';
+import { serveNavigation } from './pages/serve-navigation.ts';
 import { createServerTransport, withRequestStore } from './request-store.ts';
 import { refuseCrossOrigin } from './security.ts';
 import type { Shop } from './shop.ts';
-import { isLocalUrl, parseLocalUrl } from './urls.ts';
-import { startApiVisit, startPageVisit } from './visit.ts';
-
-const pageQuery = z.object({ url: z.string().refine(isLocalUrl, 'must be a path in this shop') });
+import { parseLocalUrl } from './urls.ts';
+import { startApiVisit } from './visit.ts';
 
 /** The store API over HTTP. */
 export function apiRouter(shop: Shop, imageOptions: ImageOptions): Router {
@@ -28,16 +25,7 @@ export function apiRouter(shop: Shop, imageOptions: ImageOptions): Router {
 
   router.get('/images', serveImages(imageOptions, shop.logger));
 
-  router.get('/pages', async (request, response) => {
-    const { url } = parseInput(pageQuery, request.query);
-    const filter = filterOf(shop, request);
-    const visitAt = (each: URL) => startPageVisit(shop, request, response, each);
-    const isPrefetch = request.get(PREFETCH_HEADER) !== undefined;
-    const { answer, isPublic } = await answerPage(shop, visitAt, url, { isPrefetch });
-    if (!isPublic) response.set('Cache-Control', 'private, no-store');
-    response.json(filterJson(answer, filter));
-  });
-
+  router.get('/pages', serveNavigation(shop));
   router.post('/endpoints/:name', callServerOnlyEndpoint(shop));
 
   router.use(async (request, response) => {

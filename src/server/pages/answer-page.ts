@@ -12,7 +12,7 @@ import { resolveRoute } from './resolve-route.ts';
 const MAX_REDIRECTS = 20;
 
 /** An answer, and whether it may be kept. It may if it is both public and complete. */
-export interface AnsweredPage {
+export interface AnsweredPage extends Pick<HeadedPage, 'validUntil'> {
   answer: PageAnswer;
   /** Whether it was made without asking who the shopper is, and from no draft. */
   isPublic: boolean;
@@ -68,7 +68,8 @@ export async function answerPage(
       }
       if (!notFound) {
         const complete = data.failedWidgets.length === 0;
-        return { answer: await found(visit, resolution, data), isPublic, complete };
+        const { validUntil } = resolution;
+        return { answer: await found(visit, resolution, data), isPublic, complete, validUntil };
       }
     }
 
