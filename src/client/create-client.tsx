@@ -12,13 +12,16 @@ import {
 } from '../store/handover.ts';
 import { createLoaders, type Plugins } from '../store/plugins.ts';
 import { browserTransport } from './browser-transport.ts';
+import { planHydration } from './hydration/plan-hydration.ts';
 import { interceptLinks } from './intercept-links.ts';
 import { createNavigator } from './navigator.ts';
-import { loadWidgets } from './page-loader.ts';
+import { createPageAnswers } from './page-answers.ts';
+import { prefetchLinks } from './prefetch-links.ts';
 import { reduxDevTools } from './redux-dev-tools.ts';
 import { reloadOnce } from './reload-once.ts';
 import { throughServer } from './server-only-endpoints.ts';
 import { startSubscribers } from './subscribers.ts';
+import { countChanges } from './watch-changes.ts';
 import { announceCart } from './watch-state.ts';
 
 /** Who decides what the page shows next. */
@@ -32,7 +35,8 @@ export async function createClient(plugins: Plugins): Promise<void> {
   const container = document.getElementById(APP_ELEMENT_ID);
   const json = document.getElementById(HANDOVER_ELEMENT_ID)?.textContent;
   if (!container || !json) throw new Error('createClient needs a page that Awning has rendered.');
-  const { buildId, subscribers, formatted, isCanvas, state }: Handover = JSON.parse(json);
+  const handover: Handover = JSON.parse(json);
+  const { buildId, subscribers, formatted, isCanvas, state } = handover;
 
   function reportError(error: unknown, source: string): void {
     console.error(`Awning: ${source} failed.`, error);
@@ -45,33 +49,44 @@ export async function createClient(plugins: Plugins): Promise<void> {
   const loaders = createLoaders(plugins);
   const { components, actions } = loaders;
   const endpoints = throughServer(loaders.endpoints);
-  const transport = browserTransport(state.clientRepository);
+  const { transport, watchChanges } = countChanges(browserTransport(state.clientRepository));
   const enhancer = process.env.NODE_ENV === 'development' ? reduxDevTools() : undefined;
   const store = createStore({ state, actions, endpoints, transport, reportError, enhancer });
 
+  const hydration = planHydration(container, handover, { store, components });
   try {
-    await loadWidgets(state.pageRepository, components);
+    await hydration.load();
   } catch (error) {
-    // The server's HTML stays, and its links and forms work as they do with JavaScript off.
     return reportError(error, 'loading the page');
   }
 
   const { navigate, onHydrated } = isCanvas ? forCanvas() : forShopper();
-  const runtime = { store, components, formatted, navigate };
-  hydrateRoot(container, <App runtime={runtime} onHydrated={onHydrated} />, {
+  const runtime = { store, components, formatted, navigate, Sleep: hydration.Sleep };
+  hydrateRoot(container, <App runtime={runtime} serverState={state} onHydrated={onHydrated} />, {
     // Each widget's boundary reports its own error, with the widget's name.
     onCaughtError: () => {},
   });
 
   function forShopper(): Driver {
     startSubscribers(subscribers, loaders.subscribers, store);
-    const navigator = createNavigator({ buildId, store, components });
+    const answers = createPageAnswers(buildId, watchChanges);
+    const { wakeFor } = hydration;
+    const navigator = createNavigator({
+      buildId,
+      store,
+      components,
+      answers,
+      watchChanges,
+      wakeFor,
+    });
     return {
       navigate: navigator.navigate,
       onHydrated() {
         navigator.start();
         announceCart(store);
         interceptLinks(navigator.navigate);
+        prefetchLinks(answers.prefetch);
+        hydration.finish();
         container?.setAttribute('data-hydrated', '');
       },
     };
@@ -80,8 +95,10 @@ export async function createClient(plugins: Plugins): Promise<void> {
   function forCanvas(): Driver {
     return {
       navigate: async () => {},
-      onHydrated: () =>
-        void frameElement?.dispatchEvent(new CustomEvent(CANVAS_EVENT, { detail: runtime })),
+      onHydrated: () => {
+        hydration.finish();
+        frameElement?.dispatchEvent(new CustomEvent(CANVAS_EVENT, { detail: runtime }));
+      },
     };
   }
 }

@@ -13,7 +13,13 @@ import {
   startProgress,
   swapHead,
 } from './page-chrome.ts';
-import { loadPage, type Content, type Destination, type LoadOptions } from './page-loader.ts';
+import {
+  loadPage,
+  loadWidgets,
+  type Content,
+  type Destination,
+  type LoadOptions,
+} from './page-loader.ts';
 import { watchState } from './watch-state.ts';
 
 /** How many pages Back and Forward can show without asking the server. */
@@ -43,23 +49,31 @@ export function createNavigator(options: LoadOptions): Navigator {
   }
 
   /** Undefined when a later navigation has overtaken this one. */
-  async function load(url: URL): Promise<Destination | undefined> {
+  async function load(url: URL, known?: Content): Promise<Destination | undefined> {
     const signal = cancelPending();
     const stopProgress = startProgress();
     signal.addEventListener('abort', stopProgress);
+    const loading = known
+      ? loadWidgets(known.page, options).then(() => ({ url, content: known }))
+      : loadPage(url, options, signal);
     // Whatever went wrong, a full load shows it the way that the server or the browser would.
-    const destination = await loadPage(url, options, signal).catch(() => ({ url }));
+    const destination = await loading.catch(() => ({ url }));
     stopProgress();
     return signal.aborted ? undefined : destination;
   }
 
-  function show({ head, ...content }: Content): void {
+  function show(content: Content): void {
+    const { page, head, failedWidgets = [], deltas = [], messages = [] } = content;
     const last = { ...shown(), head: swapHead(head) };
     visited.delete(last.page.url);
     if (last.failedWidgets.length === 0) visited.set(last.page.url, last);
     for (const url of [...visited.keys()].slice(0, -MAX_VISITED)) visited.delete(url);
-    flushSync(() => store.showPage(content));
-    setTitle(content.page);
+    flushSync(() => {
+      store.showPage({ page, failedWidgets });
+      deltas.forEach(store.merge);
+    });
+    setTitle(page);
+    for (const { topic, message } of messages) store.api.publish(topic, message);
   }
 
   /** Fetches behind a page that shows already. A failure leaves what it shows alone. */
@@ -118,7 +132,7 @@ export function createNavigator(options: LoadOptions): Navigator {
     }
 
     const known = visited.get(pageUrl);
-    const destination = known ? { url, content: known } : await load(url);
+    const destination = await load(url, known);
     if (!destination) return;
     if (!destination.content) return location.reload();
 

@@ -1,7 +1,7 @@
 import type { pages } from '../plugin/own-texts/en.ts';
 import type { Settings } from '../plugin/settings.ts';
 import { t, type Strings } from '../plugin/strings.ts';
-import type { DesignHints } from '../plugin/widget-meta.ts';
+import type { DesignHints, WidgetMeta } from '../plugin/widget-meta.ts';
 import { withoutTracking } from './tracking.ts';
 
 /** The widget that every page hangs from. */
@@ -16,6 +16,8 @@ export interface WidgetNode {
   /** The texts that this instance overrides. */
   strings?: Strings;
   regions?: RegionNode[];
+  /** Until when it may sleep on the first page. With none, it hydrates with the page. */
+  hydrate?: Exclude<WidgetMeta['hydrate'], 'load'>;
   /** Only in the Design page's canvas. */
   design?: DesignHints & { label: string; placeholder?: string };
 }
@@ -85,6 +87,17 @@ export function listWidgets(widget: WidgetNode, options = { deferred: false }): 
 /** The names of those widgets, each once. */
 export function listComponents(root: WidgetNode, options = { deferred: false }): string[] {
   return [...new Set(listWidgets(root, options).map((widget) => widget.component))];
+}
+
+/** A widget and those inside it that hydrate with it: all but the sleepers and what they hold. */
+export function listAwake(
+  widget: WidgetNode,
+  isAsleep: (widget: WidgetNode) => boolean,
+): WidgetNode[] {
+  const inner = (widget.regions ?? []).flatMap(({ deferred, widgets }) =>
+    deferred ? [] : widgets.filter((each) => !isAsleep(each)),
+  );
+  return [widget, ...inner.flatMap((each) => listAwake(each, isAsleep))];
 }
 
 /** The name of one of the framework's own texts. */

@@ -5,7 +5,7 @@ import type { Resources, Strings } from '../plugin/strings.ts';
 import type { WidgetMeta } from '../plugin/widget-meta.ts';
 import type { Filed, InstanceAsset, RegionAsset } from './asset-schemas.ts';
 import type { Spot } from './edit/tree.ts';
-import { ROOT_WIDGET, type RegionNode, type WidgetNode } from './page.ts';
+import { listAwake, ROOT_WIDGET, type RegionNode, type WidgetNode } from './page.ts';
 import {
   holdsWidgets,
   inRegion,
@@ -170,6 +170,7 @@ export function resolveLayout(
       const within = { ...at, parentId: node.id, place: inside(at.place, meta) };
       node.regions = resolveRegions(layout ?? [], within, meta);
     }
+    if (meta.hydrate && meta.hydrate !== 'load' && !holdsEager(node)) node.hydrate = meta.hydrate;
     return [node];
   }
 
@@ -195,6 +196,11 @@ export function resolveLayout(
   };
   const regions = resolveRegions(page.asset.layout, top, {});
   return { root: { id: 'root', component: ROOT_WIDGET, regions }, problems, passwords, sources };
+}
+
+/** React hydrates from the top down, so a widget cannot sleep around one that may not. */
+function holdsEager(node: WidgetNode): boolean {
+  return listAwake(node, ({ hydrate }) => hydrate !== undefined).length > 1;
 }
 
 function descend(at: Position, ...keys: (string | number)[]): Position {

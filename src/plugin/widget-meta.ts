@@ -29,7 +29,7 @@ export interface WidgetMeta {
   requiresPart?: BackendPart;
   /** Whether its regions load only when they are opened, unless a region says otherwise. */
   deferred?: boolean;
-  /** The latest moment at which it may come alive in the browser. */
+  /** The latest moment at which it may come alive in the browser. The default is `load`. */
   hydrate?: 'load' | 'visible' | 'interaction' | 'never';
   /** The version of its settings' shape. */
   version?: number;

@@ -8,14 +8,16 @@ interface AppProps {
   runtime: Runtime;
   /** Called in the browser, once the page has come alive. */
   onHydrated?: () => void;
+  /** The state that the server rendered. A widget that wakes late hydrates with it all the same. */
+  serverState?: State;
 }
 
 /** The top of the tree, the same on the server and in the browser. */
-export function App({ runtime, onHydrated }: AppProps): ReactNode {
+export function App({ runtime, onHydrated, serverState }: AppProps): ReactNode {
   useEffect(() => onHydrated?.(), [onHydrated]);
   return (
     // A selector may build a fresh array each time; it costs a render and deserves no warning.
-    <Provider store={runtime.store.redux} stabilityCheck="never">
+    <Provider store={runtime.store.redux} serverState={serverState} stabilityCheck="never">
       <RuntimeContext value={runtime}>
         <StoreContext value={runtime.store.api}>
           <CurrentPage />

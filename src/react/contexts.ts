@@ -1,4 +1,4 @@
-import { createContext, useContext, type Context } from 'react';
+import { createContext, useContext, type Context, type ReactNode } from 'react';
 import { ownText, type OwnText, type WidgetNode } from '../layout/page.ts';
 import type { Loader } from '../plugin/registry.ts';
 import type { AppStore } from '../store/create-store.ts';
@@ -27,6 +27,12 @@ export interface Runtime {
   formatted: FormattedTexts;
   /** On the server: told whenever rendering enters a widget, or returns to it. */
   trace?: (widgetId: string | null) => void;
+  /** On the server: told of each topic that a sleeping widget will listen to. */
+  noteTopic?: (topic: string) => unknown;
+  /** On the server: told that a sleeping widget's HTML is not finished until it wakes. */
+  noteUnfinished?: () => void;
+  /** Stands around a widget that may sleep. Without it, every widget comes alive at once. */
+  Sleep?: (props: { node: WidgetNode; children: ReactNode }) => ReactNode;
 }
 
 export const RuntimeContext = createContext<Runtime | null>(null);

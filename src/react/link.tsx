@@ -9,11 +9,13 @@ interface LinkProps extends ComponentProps<'a'>, Omit<NavigateOptions, 'shallow'
   locale?: string;
   /** Makes the browser load the page afresh. */
   reload?: boolean;
+  /** False keeps the page from being fetched ahead, on hover, touch or focus. */
+  prefetch?: boolean;
 }
 
 /** A link. Within the shop it changes the page without a reload. */
 export function Link(props: LinkProps): ReactNode {
-  const { href, locale, replace, keepScroll, reload, children, ...anchor } = props;
+  const { href, locale, replace, keepScroll, reload, prefetch = true, children, ...anchor } = props;
   // The site and the locale never change under a page, so there is nothing to subscribe to.
   const visit = useStore().getState().clientRepository;
   const { basePath } = visit.site.locales.find(({ tag }) => tag === locale) ?? visit;
@@ -26,6 +28,7 @@ export function Link(props: LinkProps): ReactNode {
       data-replace={replace ? '' : undefined}
       data-keep-scroll={keepScroll ? '' : undefined}
       data-reload={reload ? '' : undefined}
+      data-no-prefetch={prefetch ? undefined : ''}
     >
       {children}
     </a>

@@ -43,7 +43,7 @@ export function Region({ regionId, open = true }: RegionProps): ReactNode {
 
 function Deferred(props: { region: RegionNode; open: boolean; children: ReactNode }): ReactNode {
   const { region, open, children } = props;
-  const { store, components } = useRequired(RuntimeContext);
+  const { store, components, noteUnfinished } = useRequired(RuntimeContext);
   const [loaded, setLoaded] = useState<RegionNode>();
   const label = useOwnText('loading');
 
@@ -58,6 +58,7 @@ function Deferred(props: { region: RegionNode; open: boolean; children: ReactNod
   }, [open, loaded, region, store, components]);
 
   if (loaded === region) return children;
+  if (open) noteUnfinished?.();
   return (
     open && (
       <p className="Loading" role="status">

@@ -1,6 +1,6 @@
-import { useEffect, useEffectEvent } from 'react';
+import { useContext, useEffect, useEffectEvent } from 'react';
 import type { Topics } from '../store/topics.ts';
-import { useStore } from './contexts.ts';
+import { RuntimeContext, useStore } from './contexts.ts';
 
 /** Listens to a topic for as long as the component is mounted. */
 export function useTopic<Name extends keyof Topics>(
@@ -8,6 +8,7 @@ export function useTopic<Name extends keyof Topics>(
   listener: (message: Topics[Name]) => void,
 ): void {
   const { subscribe } = useStore();
+  useContext(RuntimeContext)?.noteTopic?.(topic);
   const hear = useEffectEvent(listener);
   useEffect(() => subscribe(topic, (message) => hear(message)), [subscribe, topic]);
 }

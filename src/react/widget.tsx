@@ -1,8 +1,15 @@
-import { memo, type ReactNode } from 'react';
+import { memo, useRef, type ReactNode } from 'react';
 import { useSelector } from 'react-redux';
 import type { WidgetNode } from '../layout/page.ts';
+import type { Strings } from '../plugin/strings.ts';
 import type { State } from '../store/state.ts';
-import { RuntimeContext, useOwnText, useRequired, WidgetNodeContext } from './contexts.ts';
+import {
+  RuntimeContext,
+  useOwnText,
+  useRequired,
+  WidgetNodeContext,
+  type Runtime,
+} from './contexts.ts';
 import { ErrorBoundary } from './error-boundary.tsx';
 
 interface WidgetHostProps {
@@ -22,15 +29,35 @@ export const Widget = memo(function Widget(props: WidgetHostProps): ReactNode {
 });
 
 function BareWidget({ node, parentId }: WidgetHostProps): ReactNode {
-  const { components, store, trace } = useRequired(RuntimeContext);
+  const runtime = useRequired(RuntimeContext);
   const strings = useSelector((state: State) => state.pageRepository.page.strings[node.component]);
   const failed = useSelector((state: State) =>
     state.pageRepository.failedWidgets.includes(node.id),
   );
+  // Another page may have the same widget in the same place, and it must stay mounted.
+  const maySleep = useRef(node.hydrate !== undefined).current;
 
+  if (!runtime.components.has(node.component)) return null;
+  if (failed) return <FailureNotice />;
+  const props = { node, parentId, strings, runtime };
+  if (!maySleep || !runtime.Sleep) return LoadedWidget(props);
+  return (
+    <runtime.Sleep node={node}>
+      <LoadedWidget {...props} />
+    </runtime.Sleep>
+  );
+}
+
+interface LoadedProps extends WidgetHostProps {
+  strings: Strings | undefined;
+  runtime: Runtime;
+}
+
+/** It has no hooks, so that a widget that does not sleep can call it and save a component. */
+function LoadedWidget({ node, parentId, strings, runtime }: LoadedProps): ReactNode {
+  const { components, store, trace } = runtime;
   const Component = components.peek(node.component)?.default;
-  if (!components.has(node.component)) return null;
-  if (!Component || failed) return <FailureNotice />;
+  if (!Component) return <FailureNotice />;
 
   trace?.(node.id);
   const { id, config: configuration = {}, regions = [] } = node;

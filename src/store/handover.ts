@@ -1,6 +1,6 @@
 // What the server and the browser agree on, apart from the store API.
 import type { CommerceContext } from '../commerce/context.ts';
-import type { Page } from '../layout/page.ts';
+import type { Page, WidgetNode } from '../layout/page.ts';
 import type { Delta, State } from './state.ts';
 import type { Topics } from './topics.ts';
 
@@ -19,6 +19,12 @@ export const CANVAS_EVENT = 'awning:canvas';
 /** In development, what the window hears of a plug-in's fault. Its `detail` is `{ error, source }`. */
 export const ERROR_EVENT = 'awning:error';
 
+/** In development, what the window hears before a hot update. */
+export const HOT_UPDATE_EVENT = 'awning:hot-update';
+
+/** How the comment before a sleeping widget's HTML starts. Its id and a colon follow. */
+export const SLEEPER_MARK = 'sleeper:';
+
 /** The hidden fields of a `Form`. */
 export const FORM_FIELDS = { action: '_action', formId: '_form', redirectTo: '_redirect' } as const;
 
@@ -28,12 +34,23 @@ export const POSTED_PARAMETER = '_posted';
 /** Numbers and dates as they have been written, by formatter and then by value. */
 export type FormattedTexts = Record<string, Record<string, string>>;
 
+/** A widget that does not hydrate with its page, and what wakes it. */
+export interface Sleeper {
+  until: NonNullable<WidgetNode['hydrate']>;
+  /** The repositories that it was rendered from. When one changes, its HTML may be out of date. */
+  reads: string[];
+  /** The topics that it listens to. */
+  topics: string[];
+}
+
 /** The content of the JSON data block. */
 export interface Handover {
   /** Changes whenever the browser's code does. */
   buildId: string;
   subscribers: string[];
   formatted: FormattedTexts;
+  /** By widget id. */
+  sleepers: Record<string, Sleeper>;
   /** Whether the Design page, and not a shopper, decides what this page shows. */
   isCanvas?: true;
   state: State;

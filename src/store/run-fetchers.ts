@@ -19,6 +19,8 @@ export interface FetchOptions {
   components: Loader<WidgetModule>;
   scopes: FetcherScope[];
   signal?: AbortSignal;
+  /** Those whose fetchers to run. The default is all of the page's. */
+  widgets?: WidgetNode[];
 }
 
 /** The scopes whose fetchers must end before the page is shown. */
@@ -28,7 +30,7 @@ export function scopesBeforeRender(page: Page): FetcherScope[] {
 
 /** Runs the fetchers of a page's widgets, all at once, and identical ones only once. */
 export async function runFetchers(page: Page, options: FetchOptions): Promise<FetchReport> {
-  const { store, components, scopes, signal } = options;
+  const { store, components, scopes, signal, widgets = listWidgets(page.root) } = options;
   const pageStore = storeForPage(page, store, signal);
   const report: FetchReport = { failedWidgets: [] };
   const runs = new Map<Fetcher<never>, Map<string, Promise<boolean>>>();
@@ -62,7 +64,7 @@ export async function runFetchers(page: Page, options: FetchOptions): Promise<Fe
     if ((await Promise.all(fetchers)).includes(false)) report.failedWidgets.push(widget.id);
   }
 
-  await Promise.all(listWidgets(page.root).map(feed));
+  await Promise.all(widgets.map(feed));
   return report;
 }
 

@@ -34,6 +34,11 @@ export interface Topics {
 const WITH_MEMORY =
   /^(pageChanged|productViewed|cartReady|searchResultsUpdated|consentChanged)$|\.memory$/;
 
+/** Whether a latecomer hears the topic's last message. */
+export function hasMemory(topic: string): boolean {
+  return WITH_MEMORY.test(topic);
+}
+
 /** Carries messages between plug-ins that know nothing of each other. */
 export interface TopicBus {
   /** Tells the topic's listeners, at once. One that throws disturbs no other. */
@@ -73,7 +78,7 @@ export function createTopicBus(reportError: ReportError, overhear: TopicBus['pub
 
   return {
     publish(topic, message) {
-      if (WITH_MEMORY.test(topic)) Object.assign(memory, { [topic]: [message] });
+      if (hasMemory(topic)) Object.assign(memory, { [topic]: [message] });
       for (const listener of new Set(listenersOf(topic))) tell(topic, listener, message);
       overhear(topic, message);
     },

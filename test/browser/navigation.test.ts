@@ -46,9 +46,9 @@ test('a widget shows with its styles, never before them', async () => {
 test('a slow navigation shows a progress bar, and a later one cancels it', async () => {
   const { page, visit, noise } = await store.openTab();
   await visit('/about');
-  const slow = await holdRequests(page, /categoryId=tableware/);
+  const slow = await holdRequests(page, /pages\?.*tableware/);
   await Promise.all([
-    page.waitForRequest(/categoryId=tableware/),
+    page.waitForRequest(/pages\?.*tableware/),
     menuLink(page, 'Tableware').click(),
   ]);
   await page.locator('.NavigationProgress').waitFor();
@@ -148,7 +148,7 @@ describe('after a deploy', () => {
 
   test('a chunk that stays gone cannot cause a loop, and the page still sells', async () => {
     const { page, loads } = await store.openTab();
-    await loseChunk(page, /product-name-.*\.js/);
+    await loseChunk(page, /product-price-.*\.js/);
     await page.goto(MUG, { waitUntil: 'commit' });
     await eventually(() => expect(loads).toHaveLength(2));
     await page.waitForLoadState('networkidle');

@@ -42,7 +42,7 @@ test('text with a closing script tag hydrates unchanged; a lost picture gets a p
   expect(noise.filter((line) => !line.includes('status of 404'))).toEqual([]);
 });
 
-describe("the category page's JavaScript", () => {
+describe("a page's JavaScript", () => {
   async function scriptsOf(address: string) {
     const { page, visit } = await store.openTab();
     const scripts: Promise<{ url: string; bytes: number }>[] = [];
@@ -56,18 +56,23 @@ describe("the category page's JavaScript", () => {
     return Promise.all(scripts);
   }
 
-  test('is at most 105 kB gzipped before the first gesture', async () => {
-    const total = (await scriptsOf(TABLEWARE)).reduce((sum, { bytes }) => sum + bytes, 0);
-    // React alone is more, so a count below this has missed something.
-    expect(total).toBeGreaterThan(50_000);
-    expect(total).toBeLessThanOrEqual(105_000);
-  });
+  test.each([TABLEWARE, MUG])(
+    'is at most 100 kB gzipped before the first gesture: %s',
+    async (address) => {
+      const total = (await scriptsOf(address)).reduce((sum, { bytes }) => sum + bytes, 0);
+      // React alone is more, so a count below this has missed something.
+      expect(total).toBeGreaterThan(50_000);
+      expect(total).toBeLessThanOrEqual(100_000);
+    },
+  );
 
-  test("holds its own widgets, preloaded, and no other page's", async () => {
+  test("holds the widgets that hydrate with it, preloaded, and neither sleepers nor another page's", async () => {
     const html = await (await fetch(store.url() + TABLEWARE)).text();
-    expect(html).toMatch(/<link rel="modulepreload" href="\/static\/product-listing-/);
+    expect(html).toMatch(/<link rel="modulepreload" href="\/static\/cart-link-/);
     expect(html).toMatch(/<link rel="stylesheet" href="\/static\/product-listing-/);
     const urls = (await scriptsOf(TABLEWARE)).map(({ url }) => url).join();
-    expect(urls).not.toMatch(/hero-|add-to-cart-|product-options-|saga/);
+    expect(urls).not.toMatch(
+      /product-listing-|rich-text-|hero-|add-to-cart-|product-options-|saga/,
+    );
   });
 });

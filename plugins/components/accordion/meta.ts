@@ -7,4 +7,5 @@ export default defineWidget({
   icon: 'list',
   type: 'stack',
   config,
+  hydrate: 'interaction',
 });

@@ -10,4 +10,5 @@ export default defineWidget({
   icon: 'person',
   requiresPart: 'accounts',
   resources: { en, de, ja, ar },
+  hydrate: 'interaction',
 });

@@ -7,4 +7,5 @@ export default defineWidget({
   icon: 'banner',
   minWidth: 3,
   config,
+  hydrate: 'never',
 });

@@ -9,4 +9,5 @@ export default defineWidget({
   group: 'Catalog',
   icon: 'chevron',
   resources: { en, de, ja, ar },
+  hydrate: 'never',
 });

@@ -11,4 +11,5 @@ export default defineWidget({
   icon: 'heading',
   config,
   resources: { en, de, ja, ar },
+  hydrate: 'never',
 });

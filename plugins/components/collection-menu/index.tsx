@@ -13,8 +13,12 @@ function CollectionMenu(props: WidgetProps<typeof meta> & Menu) {
     props;
   const drawer = useRef<HTMLElement>(null);
   const more = useRef<HTMLUListElement>(null);
+  const shown = useRef(page);
 
   useEffect(() => {
+    // The drawer may have been opened before this code arrived.
+    if (shown.current === page) return;
+    shown.current = page;
     for (const popover of [more.current, drawer.current]) popover?.togglePopover?.(false);
   }, [page]);
 

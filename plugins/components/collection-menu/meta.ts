@@ -12,4 +12,5 @@ export default defineWidget({
   icon: 'menu',
   config,
   resources: { en, de, ja, ar },
+  hydrate: 'interaction',
 });

@@ -6,4 +6,5 @@ export default defineWidget({
   group: 'Catalog',
   icon: 'grid',
   config,
+  hydrate: 'never',
 });

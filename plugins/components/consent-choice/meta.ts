@@ -10,4 +10,5 @@ export default defineWidget({
   group: 'Header and footer',
   icon: 'eye',
   resources: { en, de, ja, ar },
+  hydrate: 'visible',
 });

@@ -7,4 +7,5 @@ export default defineWidget({
   icon: 'columns',
   type: 'container',
   config,
+  hydrate: 'never',
 });

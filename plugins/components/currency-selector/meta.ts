@@ -9,4 +9,5 @@ export default defineWidget({
   group: 'Header and footer',
   icon: 'tag',
   resources: { en, de, ja, ar },
+  hydrate: 'interaction',
 });

@@ -5,4 +5,5 @@ export default defineWidget({
   group: 'Header and footer',
   icon: 'banner',
   type: 'container',
+  hydrate: 'never',
 });

@@ -7,4 +7,5 @@ export default defineWidget({
   icon: 'banner',
   minWidth: 8,
   config,
+  hydrate: 'never',
 });

@@ -6,4 +6,5 @@ export default defineWidget({
   group: 'Content',
   icon: 'picture',
   config,
+  hydrate: 'never',
 });

@@ -14,4 +14,5 @@ export default defineWidget({
   providesContext: ['popup'],
   config,
   resources: { en, de, ja, ar },
+  hydrate: 'interaction',
 });

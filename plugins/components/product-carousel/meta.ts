@@ -11,4 +11,5 @@ export default defineWidget({
   icon: 'right',
   config,
   resources: { en, de, ja, ar },
+  hydrate: 'visible',
 });

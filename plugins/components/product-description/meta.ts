@@ -6,4 +6,5 @@ export default defineWidget({
   group: 'Product',
   icon: 'text',
   requiresContext: ['product'],
+  hydrate: 'never',
 });

@@ -44,6 +44,7 @@ export default function ProductGallery({ labelPicture, labelPictures }: WidgetPr
               <li key={url}>
                 <Link
                   href={url}
+                  prefetch={false}
                   aria-label={t(labelPicture, { number: index + 1, total: pictures.length })}
                   aria-current={index === view.shown}
                   onClick={(event) => {

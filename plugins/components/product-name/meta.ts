@@ -6,4 +6,5 @@ export default defineWidget({
   group: 'Product',
   icon: 'heading',
   requiresContext: ['product'],
+  hydrate: 'never',
 });

@@ -11,4 +11,5 @@ export default defineWidget({
   icon: 'list',
   requiresContext: ['product'],
   resources: { en, de, ja, ar },
+  hydrate: 'interaction',
 });

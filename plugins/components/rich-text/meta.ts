@@ -6,4 +6,5 @@ export default defineWidget({
   group: 'Content',
   icon: 'text',
   config,
+  hydrate: 'never',
 });

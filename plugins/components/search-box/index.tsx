@@ -1,4 +1,14 @@
-import { Image, Price, QueryForm, Styled, t, useNavigate, useStore, useTopic } from 'awning';
+import {
+  getPage,
+  Image,
+  Price,
+  QueryForm,
+  Styled,
+  t,
+  useNavigate,
+  useStore,
+  useTopic,
+} from 'awning';
 import type { ProductSummary, WidgetProps } from 'awning';
 import { useEffect, useRef, useState, type KeyboardEvent } from 'react';
 import type meta from './meta';
@@ -13,15 +23,20 @@ export default function SearchBox({
   labelSearch,
   textSuggestions,
 }: WidgetProps<typeof meta>) {
-  const { endpoint } = useStore();
+  const { endpoint, getState } = useStore();
   const navigate = useNavigate();
   const panel = useRef<HTMLDivElement>(null);
   const [text, setText] = useState('');
   const [found, setFound] = useState<ProductSummary[]>([]);
   const [active, setActive] = useState(-1);
   const products = text.trim() ? found : [];
+  const shown = useRef(getPage(getState()));
 
-  useTopic('pageChanged', () => panel.current?.togglePopover?.(false));
+  useTopic('pageChanged', (page) => {
+    // The panel may have been opened before this code arrived.
+    if (page !== shown.current) panel.current?.togglePopover?.(false);
+    shown.current = page;
+  });
   useEffect(() => {
     if (!text.trim()) return;
     let isWanted = true;

@@ -13,4 +13,5 @@ export default defineWidget({
   config,
   requiresPart: 'search',
   resources: { en, de, ja, ar },
+  hydrate: 'interaction',
 });

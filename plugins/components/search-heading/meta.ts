@@ -11,4 +11,5 @@ export default defineWidget({
   pageTypes: ['search'],
   requiresPart: 'search',
   resources: { en, de, ja, ar },
+  hydrate: 'never',
 });

@@ -33,6 +33,8 @@ const KEYS_BY_KIND: Partial<Record<string, object>> = {
   subscribers: SUBSCRIBER_KEYS,
 };
 
+const MOMENTS = ['load', 'visible', 'interaction', 'never'];
+
 const LENGTHS = ['minLength', 'maxLength'];
 const TEXT = [...LENGTHS, 'pattern'];
 const SETTING_KEYS = [
@@ -101,6 +103,7 @@ export function checkMetas(meta: Meta): Problem[] {
       ['individual', 'container', 'stack'],
       report,
     );
+    checkValue(`${name}.hydrate`, widget?.hydrate ?? 'load', MOMENTS, report);
     if (widget?.config) checkConfig(`${name}.config`, widget.config, report);
   }
   for (const [name, config] of Object.entries(meta.settings))

@@ -2,6 +2,7 @@ import { existsSync } from 'node:fs';
 import path from 'node:path';
 import { normalizePath, type Plugin } from 'vite';
 import { readPacks } from '../../server/packs.ts';
+import { HOT_UPDATE_EVENT } from '../../store/handover.ts';
 import { OWN_ROOT } from '../own-package.ts';
 import { entryFile } from '../workspace.ts';
 import { REPORT_FAULTS } from './error-overlay.ts';
@@ -11,6 +12,13 @@ export const CLIENT_ENTRY = '/@awning/client.js';
 
 /** The module that starts the Design page. */
 export const DESIGNER_ENTRY = '/@awning/designer.js';
+
+/** Vite waits for this listener, which gives sleeping widgets the time to hydrate. */
+const ANNOUNCE_UPDATES = `
+import.meta.hot.on('vite:beforeUpdate', () => {
+  dispatchEvent(new Event('${HOT_UPDATE_EVENT}'));
+  return new Promise((resolve) => setTimeout(resolve, 100));
+});`;
 
 /** The stylesheets of every page: the framework's own, the packs' themes, then the workspace's. */
 export function globalStylesheets(root: string): string[] {
@@ -44,7 +52,10 @@ export function clientEntry(root: string): Plugin {
       const imports = [...hotReload, ...files.map(normalizePath)].map(
         (file) => `import ${JSON.stringify(file)};`,
       );
-      return [...imports, isDev && id === CLIENT_ENTRY ? REPORT_FAULTS : ''].join('\n');
+      return [
+        ...imports,
+        ...(isDev && id === CLIENT_ENTRY ? [REPORT_FAULTS, ANNOUNCE_UPDATES] : []),
+      ].join('\n');
     },
   };
 }

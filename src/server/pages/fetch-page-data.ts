@@ -1,6 +1,6 @@
-import { listComponents, listWidgets, type Page } from '../../layout/page.ts';
+import { listAwake, listComponents, listWidgets, type Page } from '../../layout/page.ts';
 import type { AppStore } from '../../store/create-store.ts';
-import type { Files, PageData } from '../../store/handover.ts';
+import type { Files, Handover, PageData } from '../../store/handover.ts';
 import { recordChanges } from '../../store/record-changes.ts';
 import { runFetchers, scopesBeforeRender, type FetchReport } from '../../store/run-fetchers.ts';
 import type { Transport } from '../../store/transport.ts';
@@ -24,8 +24,16 @@ export async function loadWidgets(shop: Shop, store: AppStore, page: Page): Prom
 }
 
 /** The browser's files for these widgets. */
-export function filesOfWidgets({ bundle, loaders }: Shop, names: string[]): Files {
+function filesOfWidgets({ bundle, loaders }: Shop, names: string[]): Files {
   return bundle.filesFor(names.flatMap((name) => sourceOf(loaders.components.peek(name)) ?? []));
+}
+
+/** What a rendered page links: the styles of all its widgets, and the code of those awake. */
+export function filesOfDocument(shop: Shop, { root }: Page, sleepers: Handover['sleepers']): Files {
+  const all = filesOfWidgets(shop, listComponents(root));
+  if (Object.keys(sleepers).length === 0) return all;
+  const awake = listAwake(root, ({ id }) => id in sleepers).map(({ component }) => component);
+  return { styles: all.styles, scripts: filesOfWidgets(shop, awake).scripts };
 }
 
 /** The browser's files for a page, whether or not this process has rendered it yet. */

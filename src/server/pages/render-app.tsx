@@ -4,14 +4,16 @@ import type { Loader } from '../../plugin/registry.ts';
 import { App } from '../../react/app.tsx';
 import type { Runtime } from '../../react/contexts.ts';
 import type { AppStore } from '../../store/create-store.ts';
-import type { FormattedTexts } from '../../store/handover.ts';
+import type { Handover } from '../../store/handover.ts';
 import type { WidgetModule } from '../../store/plugins.ts';
+import { allowSleep, markSleepers } from './sleepers.tsx';
 
 /** Renders the store's page. A widget that throws is marked, and the page is rendered without it. */
 export function renderApp(
   store: AppStore,
   components: Loader<WidgetModule>,
-): { appHtml: string; formatted: FormattedTexts } {
+  { maySleep = true } = {},
+): { appHtml: string } & Pick<Handover, 'formatted' | 'sleepers'> {
   const trace: { widgetId: string | null } = { widgetId: null };
   const runtime: Runtime = {
     store,
@@ -22,8 +24,10 @@ export function renderApp(
   };
 
   for (;;) {
+    const sleepers = maySleep ? allowSleep(runtime) : {};
     try {
-      return { appHtml: renderToString(<App runtime={runtime} />), formatted: runtime.formatted };
+      const appHtml = markSleepers(renderToString(<App runtime={runtime} />), sleepers);
+      return { appHtml, formatted: runtime.formatted, sleepers };
     } catch (error) {
       const { page, failedWidgets } = store.api.getState().pageRepository;
       const widget = listWidgets(page.root).find(({ id }) => id === trace.widgetId);

@@ -1,4 +1,4 @@
-import { listComponents, listWidgets } from '../../layout/page.ts';
+import { listWidgets } from '../../layout/page.ts';
 import { withBasePath } from '../../layout/site.ts';
 import { runFetchers, scopesBeforeRender } from '../../store/run-fetchers.ts';
 import type { PostedForm } from '../../store/state.ts';
@@ -7,7 +7,7 @@ import { withRequestStore } from '../request-store.ts';
 import type { Shop } from '../shop.ts';
 import type { Visit } from '../visit.ts';
 import { renderDocument } from './document.ts';
-import { filesOfWidgets, loadWidgets } from './fetch-page-data.ts';
+import { filesOfDocument, loadWidgets } from './fetch-page-data.ts';
 import type { HeadedPage } from './make-page.ts';
 import { renderApp } from './render-app.tsx';
 import type { Resolution } from './resolve-route.ts';
@@ -41,7 +41,9 @@ export function renderPage(shop: Shop, visit: Visit, options: RenderOptions): Pr
     if (report.notFound) return { kind: 'notFound' };
     store.markFailed(report.failedWidgets);
 
-    const { appHtml, formatted } = renderApp(store, components);
+    const { appHtml, formatted, sleepers } = renderApp(store, components, {
+      maySleep: !options.isCanvas,
+    });
     const state = store.api.getState();
     const { failedWidgets } = state.pageRepository;
     if (failedWidgets.includes(page.root.id)) throw new Error('The root widget failed.');
@@ -58,10 +60,11 @@ export function renderPage(shop: Shop, visit: Visit, options: RenderOptions): Pr
         buildId: shop.bundle.buildId,
         subscribers: subscribersOf(shop, visit),
         formatted,
+        sleepers,
         isCanvas: options.isCanvas,
         state,
       },
-      files: filesOfWidgets(shop, listComponents(page.root)),
+      files: filesOfDocument(shop, page, sleepers),
       icon: shop.icon,
       isPreview: visit.isPreview,
     });

@@ -1,0 +1,91 @@
+import { STORE_API } from '../commerce/store-api.ts';
+import { PREFETCH_HEADER, type Files, type PageAnswer } from '../store/handover.ts';
+import { TIMEOUT_MS } from '../store/transport.ts';
+import type { WatchChanges } from './watch-changes.ts';
+
+const MAX_PREFETCHED = 10;
+const MAX_AGE_MS = 30_000;
+
+/** Asks the server what is at a URL, ahead of time if it can. */
+export interface PageAnswers {
+  /** It rejects when no answer comes. */
+  get(url: URL, signal: AbortSignal): Promise<PageAnswer>;
+  /** Fetches a page's answer and its files. It runs none of their code, and never fails. */
+  prefetch: (url: URL) => void;
+}
+
+interface Prefetched {
+  answer: Promise<PageAnswer | undefined>;
+  isFresh: () => boolean;
+  controller: AbortController;
+}
+
+const keyOf = ({ pathname, search }: URL): string => pathname + search;
+
+async function ask(url: URL, controller: AbortController, headers = {}): Promise<PageAnswer> {
+  const timer = setTimeout(() => controller.abort(), TIMEOUT_MS);
+  try {
+    const query = new URLSearchParams({ url: keyOf(url) });
+    const { signal } = controller;
+    const response = await fetch(`${STORE_API}/pages?${query}`, { signal, headers });
+    if (!response.ok) throw new Error(`The server answered ${response.status}.`);
+    return await response.json();
+  } finally {
+    clearTimeout(timer);
+  }
+}
+
+function fetchFiles({ scripts, styles }: Files): void {
+  const linked = [...document.querySelectorAll('link, script[src]')].map(
+    (element) => element.getAttribute('href') ?? element.getAttribute('src'),
+  );
+  for (const href of [...scripts, ...styles].filter((each) => !linked.includes(each))) {
+    // A stylesheet that is preloaded and then not used draws a warning.
+    const rel = scripts.includes(href) ? 'modulepreload' : 'prefetch';
+    document.head.append(Object.assign(document.createElement('link'), { rel, href }));
+  }
+}
+
+export function createPageAnswers(buildId: string, watchChanges: WatchChanges): PageAnswers {
+  const prefetched = new Map<string, Prefetched>();
+
+  function forget(key: string): void {
+    prefetched.get(key)?.controller.abort();
+    prefetched.delete(key);
+  }
+
+  function prefetch(url: URL): void {
+    const key = keyOf(url);
+    if (prefetched.get(key)?.isFresh()) return;
+    forget(key);
+
+    const controller = new AbortController();
+    const isUnchanged = watchChanges();
+    const expiry = Date.now() + MAX_AGE_MS;
+    const answer = ask(url, controller, { [PREFETCH_HEADER]: '1' }).then(
+      (given) => {
+        const { found } = given;
+        if (found?.buildId === buildId) fetchFiles(found.files);
+        return found?.data?.failedWidgets.length === 0 ? given : undefined;
+      },
+      () => undefined,
+    );
+    const isFresh = (): boolean => isUnchanged() && Date.now() < expiry;
+    prefetched.set(key, { answer, isFresh, controller });
+    for (const oldest of [...prefetched.keys()].slice(0, -MAX_PREFETCHED)) forget(oldest);
+  }
+
+  return {
+    prefetch,
+    async get(url, signal) {
+      const early = prefetched.get(keyOf(url));
+      prefetched.delete(keyOf(url));
+      const controller = new AbortController();
+      signal.addEventListener('abort', () => {
+        controller.abort();
+        early?.controller.abort();
+      });
+      return (early?.isFresh() && (await early.answer)) || ask(url, controller);
+    },
+  };
+}

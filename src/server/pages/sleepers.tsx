@@ -1,0 +1,74 @@
+import { useContext, type ReactNode } from 'react';
+import { ReactReduxContext } from 'react-redux';
+import type { WidgetNode } from '../../layout/page.ts';
+import { RuntimeContext, StoreContext, type Runtime } from '../../react/contexts.ts';
+import { SLEEPER_MARK, type Sleeper } from '../../store/handover.ts';
+
+const PLACEHOLDER = /<template data-sleeper="([^"]*)"><\/template>/g;
+
+/** A shopper's data is fetched only when its widget wakes, so that one cannot wait for a gesture. */
+function momentOf({ component, hydrate }: WidgetNode, { components }: Runtime): Sleeper['until'] {
+  const fetchers = components.peek(component)?.fetchers ?? [];
+  return !hydrate || fetchers.some(({ scope }) => scope === 'shopper') ? 'visible' : hydrate;
+}
+
+/** The same runtime, but it notes what is read from the state and which topics are listened to. */
+function watched(runtime: Runtime, sleeper: Sleeper): Runtime {
+  const { reads, topics } = sleeper;
+  const { store } = runtime;
+  const state = new Proxy(store.api.getState(), {
+    get(target, key) {
+      if (typeof key === 'string' && !reads.includes(key)) reads.push(key);
+      return Reflect.get(target, key);
+    },
+  });
+  const getState = () => state;
+  return {
+    ...runtime,
+    store: { ...store, api: { ...store.api, getState }, redux: { ...store.redux, getState } },
+    noteTopic: (topic) => topics.includes(topic) || topics.push(topic),
+    noteUnfinished: () => (sleeper.until = 'visible'),
+  };
+}
+
+/**
+ * Lets the widgets of one render sleep, and gives the record that this fills: for each, what the
+ * browser must know to wake it in time. Pass the HTML through `markSleepers`.
+ */
+export function allowSleep(runtime: Runtime): Record<string, Sleeper> {
+  const sleepers: Record<string, Sleeper> = {};
+
+  runtime.Sleep = function Sleep({ node, children }): ReactNode {
+    const redux = useContext(ReactReduxContext);
+    const sleeper = (sleepers[node.id] ??= {
+      until: momentOf(node, runtime),
+      reads: [],
+      topics: [],
+    });
+    const own = watched(runtime, sleeper);
+    // `useId` counts siblings, so the browser has three children here as well.
+    return (
+      <RuntimeContext value={own}>
+        <StoreContext value={own.store.api}>
+          <ReactReduxContext value={redux && { ...redux, store: own.store.redux }}>
+            <template data-sleeper={node.id} />
+            {children}
+            <template data-sleeper="" />
+          </ReactReduxContext>
+        </StoreContext>
+      </RuntimeContext>
+    );
+  };
+  return sleepers;
+}
+
+/**
+ * Puts each sleeper between the comments of a Suspense boundary, whose HTML React leaves alone
+ * until it can hydrate it. A real boundary would swallow a widget's error on the server.
+ */
+export function markSleepers(html: string, sleepers: Record<string, Sleeper>): string {
+  if (Object.keys(sleepers).length === 0) return html;
+  return html.replace(PLACEHOLDER, (_, id: string) =>
+    id ? `<!--$--><!--${SLEEPER_MARK}${id}:-->` : '<!--/$-->',
+  );
+}
