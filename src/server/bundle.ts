@@ -1,7 +1,8 @@
 import { readFile } from 'node:fs/promises';
 import path from 'node:path';
-import express, { type RequestHandler } from 'express';
+import type { RequestHandler } from 'express';
 import type { Files } from '../store/handover.ts';
+import { serveStatic } from './serve-static.ts';
 
 /** The URL path under which the build's files are served. */
 export const STATIC_PATH = '/static';
@@ -51,11 +52,6 @@ export async function openBundle(distDirectory: string): Promise<Bundle> {
         styles: [...new Set(all.flatMap((files) => files.styles))],
       };
     },
-    serve: express.static(path.join(distDirectory, 'client', STATIC_PATH), {
-      immutable: true,
-      maxAge: '1y',
-      index: false,
-      redirect: false,
-    }),
+    serve: await serveStatic(path.join(distDirectory, 'client', STATIC_PATH)),
   };
 }

@@ -1,7 +1,9 @@
+import path from 'node:path';
 import { ProblemsError } from '../../layout/problem.ts';
 import { readAssets } from '../../server/assets/read-assets.ts';
 import { buildStorefront, type Storefront } from '../../server/assets/storefront.ts';
 import type { ServerOptions } from '../../server/create-server.ts';
+import { pageName, readBuildOptions } from '../vite/build-options.ts';
 import { withSourceServer } from '../vite/with-source-server.ts';
 import { checkCalls } from './check-calls.ts';
 import { checkMetas } from './check-metas.ts';
@@ -13,7 +15,7 @@ export type Findings = Pick<Storefront, 'problems' | 'warnings'>;
 /** Every fault in a workspace's assets and plug-ins. It needs no build and no database. */
 export function checkWorkspace(root: string, assetsDirectory: string): Promise<Findings> {
   return withSourceServer(root, async ({ options }, importSource) => {
-    const { problems, warnings } = await checkAssets(assetsDirectory, options);
+    const { problems, warnings } = await checkAssets(root, assetsDirectory, options);
     const inPlugins = [
       ...(await checkPacks(root, importSource)),
       ...(await checkRegistries(root, options, importSource)),
@@ -25,9 +27,21 @@ export function checkWorkspace(root: string, assetsDirectory: string): Promise<F
   });
 }
 
-async function checkAssets(directory: string, options: ServerOptions): Promise<Findings> {
+async function checkAssets(
+  root: string,
+  directory: string,
+  options: ServerOptions,
+): Promise<Findings> {
   try {
-    return buildStorefront(await readAssets(directory), options.meta, options);
+    const assets = await readAssets(directory);
+    const { problems, warnings } = buildStorefront(assets, options.meta, options);
+    // The build's options are about the workspace's own pages.
+    if (directory !== path.join(root, 'assets')) return { problems, warnings };
+    const build = readBuildOptions(root, {
+      widgets: Object.keys(options.components),
+      pages: assets.pages.map(({ file }) => pageName(file)),
+    });
+    return { problems: [...problems, ...build.problems], warnings };
   } catch (error) {
     if (error instanceof ProblemsError) return { problems: error.problems, warnings: [] };
     throw error;

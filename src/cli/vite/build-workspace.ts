@@ -1,28 +1,35 @@
 import { rename, rm, writeFile } from 'node:fs/promises';
 import path from 'node:path';
-import { build, normalizePath, type Rolldown } from 'vite';
-import type { Problem } from '../../layout/problem.ts';
+import { build, type Rolldown } from 'vite';
+import { ProblemsError, type Problem } from '../../layout/problem.ts';
 import { readAssets } from '../../server/assets/read-assets.ts';
 import { buildStorefront } from '../../server/assets/storefront.ts';
 import { STATIC_PATH } from '../../server/bundle.ts';
 import type { Endpoint } from '../../store/endpoint.ts';
+import { createLoaders } from '../../store/plugins.ts';
 import { loadBuiltServer } from '../load-server.ts';
-import { OWN_ROOT } from '../own-package.ts';
 import { entryFile } from '../workspace.ts';
+import { pageName, readBuildOptions } from './build-options.ts';
+import { chunkGroups } from './chunk-groups.ts';
 import { CLIENT_ENTRY, DESIGNER_ENTRY } from './client-entry.ts';
 import { viteConfig } from './config.ts';
 import { createManifest } from './manifest.ts';
+import { checkBudgets, weighPages, type PageWeight } from './page-weights.ts';
+import { precompress } from './precompress.ts';
 import { findServerOnly } from './server-only.ts';
+import { findSources } from './tag-sources.ts';
 
-const REACT_FOLDER = normalizePath(path.join(OWN_ROOT, 'src/react/'));
+/** Brotli's best for what shoppers fetch, and a quick one for the Design page. */
+const QUALITY = { shop: 11, designer: 5 };
 
-/** Nearly every page uses all of these small modules, and they compress far better as one file. */
-function isCommon(moduleId: string): boolean {
-  return moduleId.startsWith(REACT_FOLDER) && !moduleId.endsWith('date-formatter.ts');
+/** What a build has to tell. Its `problems` are with the assets, and did not stop it. */
+interface BuildReport {
+  problems: Problem[];
+  pages: PageWeight[];
 }
 
 /** Builds a workspace into `dist/`. A build that fails leaves the last one as it was. */
-export async function buildWorkspace(root: string): Promise<{ problems: Problem[] }> {
+export async function buildWorkspace(root: string): Promise<BuildReport> {
   const serverEntry = entryFile(root, 'server');
   const assets = await readAssets(path.join(root, 'assets'));
   const dist = path.join(root, 'dist');
@@ -30,22 +37,39 @@ export async function buildWorkspace(root: string): Promise<{ problems: Problem[
   try {
     await buildServer(root, serverEntry, path.join(staging, 'server'));
     const { options } = await loadBuiltServer(root, staging);
-    const { problems } = buildStorefront(assets, options.meta, options);
+    const storefront = buildStorefront(assets, options.meta, options);
+    const { budgetKb, bundles, problems } = readBuildOptions(root, {
+      widgets: Object.keys(options.components),
+      pages: assets.pages.map(({ file }) => pageName(file)),
+    });
+    if (problems.length > 0) throw new ProblemsError(problems);
 
     const serverOnly = await findServerOnly(options);
-    const forBrowsers = async (input: Record<string, string>) =>
-      createManifest(
-        root,
-        await buildClient(root, serverOnly, path.join(staging, 'client'), input),
-      );
+    const loaders = createLoaders(options);
+    const widgets = await findSources(loaders.components);
+    const subscribers = await findSources(loaders.subscribers);
+    const outDir = path.join(staging, 'client');
+    const forBrowsers = (input: Record<string, string>, own: typeof bundles = {}) =>
+      buildClient(root, serverOnly, outDir, input, chunkGroups(root, own, widgets));
+
+    const shop = await forBrowsers({ client: CLIENT_ENTRY }, bundles);
     // Built apart, the Design page cannot shape a shopper's chunks.
-    const shop = await forBrowsers({ client: CLIENT_ENTRY });
-    const { entry: designer } = await forBrowsers({ designer: DESIGNER_ENTRY });
-    await writeFile(path.join(staging, 'manifest.json'), JSON.stringify({ ...shop, designer }));
+    const [sizes, design] = await Promise.all([
+      precompress(outDir, shop, QUALITY.shop),
+      forBrowsers({ designer: DESIGNER_ENTRY }),
+    ]);
+    await precompress(outDir, design, QUALITY.designer);
+
+    const manifest = createManifest(root, shop);
+    const pages = weighPages(storefront, { manifest, sizes, widgets, subscribers });
+    const overweight = checkBudgets(pages, budgetKb);
+    if (overweight.length > 0) throw new ProblemsError(overweight);
+    const { entry: designer } = createManifest(root, design);
+    await writeFile(path.join(staging, 'manifest.json'), JSON.stringify({ ...manifest, designer }));
 
     await rm(dist, { recursive: true, force: true });
     await rename(staging, dist);
-    return { problems };
+    return { problems: storefront.problems, pages };
   } finally {
     await rm(staging, { recursive: true, force: true });
   }
@@ -72,6 +96,7 @@ async function buildClient(
   serverOnly: Map<string, Endpoint>,
   outDir: string,
   input: Record<string, string>,
+  groups: Rolldown.CodeSplittingGroup[],
 ): Promise<Rolldown.RolldownOutput['output']> {
   const result = await build({
     ...viteConfig(root, async () => serverOnly),
@@ -86,7 +111,7 @@ async function buildClient(
       chunkSizeWarningLimit: 1000,
       rolldownOptions: {
         input,
-        output: { codeSplitting: { groups: [{ name: 'awning', test: isCommon }] } },
+        output: { codeSplitting: { groups } },
       },
     },
   });

@@ -1,6 +1,7 @@
 import path from 'node:path';
 import { normalizePath, type ESTree, type Plugin } from 'vite';
-import { SOURCE_EXPORT } from '../../server/bundle.ts';
+import type { Loader } from '../../plugin/registry.ts';
+import { SOURCE_EXPORT, sourceOf } from '../../server/bundle.ts';
 
 /** A module's file, relative to the workspace: the same in the server's build and the client's. */
 export function sourceName(root: string, moduleId: string): string {
@@ -24,6 +25,17 @@ export function tagSources(root: string): Plugin {
       },
     },
   };
+}
+
+/** The source file of each plug-in, by name. One that the server cannot load is left out. */
+export async function findSources(loader: Loader<object>): Promise<Map<string, string>> {
+  await Promise.allSettled(loader.names.map((name) => loader.load(name)));
+  return new Map(
+    loader.names.flatMap((name) => {
+      const source = sourceOf(loader.peek(name));
+      return source ? [[name, source]] : [];
+    }),
+  );
 }
 
 function exportsDefault(node: ESTree.Program['body'][number]): boolean {

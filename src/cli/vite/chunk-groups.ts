@@ -1,0 +1,37 @@
+import path from 'node:path';
+import { normalizePath, type Rolldown } from 'vite';
+import { OWN_ROOT } from '../own-package.ts';
+import type { BuildOptions } from './build-options.ts';
+import { sourceName } from './tag-sources.ts';
+
+const OWN_SOURCE = normalizePath(path.join(OWN_ROOT, 'src/'));
+const COMMON = /^(react\/(?!date-formatter)|store\/(action|endpoint|fetcher|subscriber)\.ts$)/;
+
+/** Nearly every page uses all of these small modules, and they compress far better as one file. */
+function isCommon(moduleId: string): boolean {
+  return moduleId.startsWith(OWN_SOURCE) && COMMON.test(moduleId.slice(OWN_SOURCE.length));
+}
+
+/** Whether a file is a widget's own: its module, or, for an `index`, anything in its folder. */
+function isPartOf(source: string, file: string): boolean {
+  const { dir, name } = path.posix.parse(source);
+  return file === source || (name === 'index' && file.startsWith(`${dir}/`));
+}
+
+/** Which modules share a file: the framework's, and those of each of the workspace's bundles. */
+export function chunkGroups(
+  root: string,
+  bundles: BuildOptions['bundles'],
+  widgetSources: Map<string, string>,
+): Rolldown.CodeSplittingGroup[] {
+  const own = Object.entries(bundles).map(([name, widgets]) => {
+    const sources = widgets.flatMap((widget) => widgetSources.get(widget) ?? []);
+    return {
+      name,
+      test: (id: string) => sources.some((source) => isPartOf(source, sourceName(root, id))),
+      // What they share with other widgets stays out, or those would bring the whole bundle along.
+      includeDependenciesRecursively: false,
+    };
+  });
+  return [{ name: 'awning', test: isCommon, priority: 1 }, ...own];
+}

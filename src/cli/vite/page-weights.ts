@@ -1,0 +1,77 @@
+import { listAwake, listComponents, type WidgetNode } from '../../layout/page.ts';
+import type { Problem } from '../../layout/problem.ts';
+import type { Storefront } from '../../server/assets/storefront.ts';
+import type { Manifest } from '../../server/bundle.ts';
+import { OTHER_PAGES, pageName, type BuildOptions } from './build-options.ts';
+
+/** One page's JavaScript, in gzipped bytes. */
+export interface PageWeight {
+  page: string;
+  file: string;
+  /** The framework, the subscribers and the widgets that hydrate with the page. */
+  atLoad: number;
+  /** What its sleeping widgets and its deferred regions may add. */
+  later: number;
+  /** The files of `atLoad`, the heaviest first. */
+  parts: { file: string; bytes: number }[];
+}
+
+/** What a build has made. */
+export interface Built {
+  manifest: Omit<Manifest, 'designer'>;
+  /** Gzipped bytes, by URL. */
+  sizes: Map<string, number>;
+  /** Source files, by the plug-in's name. */
+  widgets: Map<string, string>;
+  subscribers: Map<string, string>;
+}
+
+function weigh(file: string, root: WidgetNode, built: Built): PageWeight {
+  const { manifest, sizes, widgets, subscribers } = built;
+  const always = [...subscribers.values()];
+  function partsOf(names: string[]): PageWeight['parts'] {
+    const sources = [...always, ...names.flatMap((name) => widgets.get(name) ?? [])];
+    const all = [manifest.entry, ...sources.flatMap((source) => manifest.modules[source] ?? [])];
+    return [...new Set(all.flatMap(({ scripts }) => scripts))]
+      .map((url) => ({ file: url, bytes: sizes.get(url) ?? 0 }))
+      .toSorted((a, b) => b.bytes - a.bytes);
+  }
+
+  const awake = listAwake(root, ({ hydrate }) => hydrate !== undefined);
+  const parts = partsOf(awake.map(({ component }) => component));
+  const atLoad = sum(parts);
+  const later = sum(partsOf(listComponents(root, { deferred: true }))) - atLoad;
+  return { page: pageName(file), file, atLoad, later, parts };
+}
+
+const sum = (parts: PageWeight['parts']): number =>
+  parts.reduce((total, { bytes }) => total + bytes, 0);
+
+/** Weighs each page's file, as the site and the locale in which it is heaviest have it. */
+export function weighPages({ editions }: Storefront, built: Built): PageWeight[] {
+  const weights = editions
+    .flatMap(({ byAddress, byType }) => [...byAddress.values(), ...byType.values()])
+    .map(({ file, asset }) => weigh(file, asset.root, built))
+    .toSorted((a, b) => a.file.localeCompare(b.file) || a.atLoad - b.atLoad);
+  return [...new Map(weights.map((weight) => [weight.file, weight])).values()];
+}
+
+export const inKilobytes = (bytes: number): string => `${(bytes / 1000).toFixed(1)} kB`;
+
+/** A problem for each page that is over its budget. */
+export function checkBudgets(weights: PageWeight[], budgets: BuildOptions['budgetKb']): Problem[] {
+  return weights.flatMap(({ page, file, atLoad, parts }) => {
+    const budget = budgets[page] ?? budgets[OTHER_PAGES];
+    if (budget === undefined || atLoad <= budget * 1000) return [];
+    const heaviest = parts
+      .slice(0, 5)
+      .map(
+        (part) => `${part.file.replace(/^.*\/|-[\w-]{8}\.js$/g, '')} (${inKilobytes(part.bytes)})`,
+      );
+    const message =
+      `loads ${inKilobytes(atLoad)} of JavaScript, and its budget is ${budget} kB. ` +
+      `The heaviest parts are ${heaviest.join(', ')}. Give a widget a later "hydrate", ` +
+      'or raise awning.build.budgetKb in package.json.';
+    return { file, place: '', message };
+  });
+}

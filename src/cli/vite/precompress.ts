@@ -1,0 +1,34 @@
+import { writeFile } from 'node:fs/promises';
+import path from 'node:path';
+import { promisify } from 'node:util';
+import { brotliCompress, constants, gzip } from 'node:zlib';
+import type { Rolldown } from 'vite';
+import { TWINS } from '../../server/serve-static.ts';
+
+/** Pictures and WOFF fonts are compressed already. */
+const COMPRESSIBLE = /\.(js|css|svg|json|txt|wasm|ttf|otf)$/;
+
+/**
+ * Writes a gzip and a Brotli twin beside each file, where that is smaller. Brotli's best quality,
+ * 11, takes twenty times as long as 6. It gives each file's gzipped size, by URL.
+ */
+export async function precompress(
+  outDir: string,
+  output: Rolldown.RolldownOutput['output'],
+  quality: number,
+): Promise<Map<string, number>> {
+  const params = { [constants.BROTLI_PARAM_QUALITY]: quality };
+  const files = output.filter(({ fileName }) => COMPRESSIBLE.test(fileName));
+  const sizes = files.map(async (file) => {
+    const plain = Buffer.from(file.type === 'chunk' ? file.code : file.source);
+    const keep = async (suffix: string, twin: Buffer): Promise<number> => {
+      const target = path.join(outDir, file.fileName + suffix);
+      if (twin.length < plain.length) await writeFile(target, twin);
+      return twin.length;
+    };
+    await keep(TWINS.br, await promisify(brotliCompress)(plain, { params }));
+    const bytes = await keep(TWINS.gzip, await promisify(gzip)(plain, { level: 9 }));
+    return [`/${file.fileName}`, bytes] as const;
+  });
+  return new Map(await Promise.all(sizes));
+}

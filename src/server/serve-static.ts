@@ -1,0 +1,35 @@
+import { readdir } from 'node:fs/promises';
+import path from 'node:path';
+import express, { type RequestHandler } from 'express';
+
+/** The extension of a file's compressed twin, by encoding. The best comes first. */
+export const TWINS = { br: '.br', gzip: '.gz' } as const;
+
+/** Serves the build's files for good, each as compressed as the browser can take it. */
+export async function serveStatic(directory: string): Promise<RequestHandler> {
+  const files = new Set(await readdir(directory));
+  const serve = express.static(directory, {
+    immutable: true,
+    maxAge: '1y',
+    index: false,
+    redirect: false,
+    acceptRanges: false,
+    setHeaders(response, file) {
+      const [encoding] = Object.entries(TWINS).find(([, suffix]) => file.endsWith(suffix)) ?? [];
+      if (!encoding) return;
+      response.type(path.extname(path.parse(file).name)).set('Content-Encoding', encoding);
+    },
+  });
+
+  return (request, response, next) => {
+    const { url, path: asked } = request;
+    const twins = Object.entries(TWINS).filter(([, suffix]) => files.has(asked.slice(1) + suffix));
+    const [, suffix] = twins.find(([encoding]) => request.acceptsEncodings(encoding)) ?? [];
+    if (twins.length > 0) response.vary('Accept-Encoding');
+    if (suffix) request.url = asked + suffix;
+    serve(request, response, (error?: unknown) => {
+      request.url = url;
+      next(error);
+    });
+  };
+}
