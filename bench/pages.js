@@ -6,8 +6,8 @@ import { load } from './pages/load.js';
 import { lookAtPages } from './pages/look.js';
 import { startServer } from './pages/start-server.js';
 
-/** Next.js takes about 4,000 requests to reach its pace. */
-const WARM_UP = 6000;
+/** V8 goes on optimising each of them for more than 5,000 requests. */
+const WARM_UP = 15_000;
 const ROUNDS = 5;
 const SECONDS = 3;
 

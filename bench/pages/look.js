@@ -23,7 +23,7 @@ async function lookAt(browser, { url, name, isSame }) {
   });
   await page.goto(url, { waitUntil: 'networkidle' });
   const sizes = (await Promise.all(scripts)).map((bytes) => gzipSync(bytes).length);
-  const words = (await page.locator('header, main, footer').allTextContents()).join('|');
+  const words = (await page.locator('header, main, footer ul').allTextContents()).join('|');
 
   // A page that failed, or never came alive, would be quick too.
   if (await page.locator('.WidgetFailure').count()) throw new Error(`${name}: a widget failed.`);

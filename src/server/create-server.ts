@@ -1,5 +1,5 @@
 import { existsSync } from 'node:fs';
-import type { RequestListener } from 'node:http';
+import type { RequestListener, ServerOptions as HttpOptions } from 'node:http';
 import path from 'node:path';
 import type { CommerceBackend, Logger } from '../commerce/backend.ts';
 import { createBackendStorage } from '../database/backend-storage.ts';
@@ -16,6 +16,7 @@ import { openCache } from './cache/open-cache.ts';
 import { readCacheOptions, type PageCacheOptions } from './cache/options.ts';
 import { createApp } from './create-app.ts';
 import { guardBackend, type BackendTimeouts } from './guard-backend.ts';
+import { httpOptionsFor } from './http-options.ts';
 import { createLogger } from './monitoring/logger.ts';
 import { createMetrics, NO_METRICS } from './monitoring/metrics.ts';
 import { readPacks, withPackSources } from './packs.ts';
@@ -70,6 +71,8 @@ export interface OpenOptions {
 export interface OpenServer {
   /** Give it to `http.createServer`. */
   handle: RequestListener;
+  /** Give it these as well. It serves without them, but more slowly. */
+  httpOptions: HttpOptions;
   close(): Promise<void>;
 }
 
@@ -168,7 +171,7 @@ async function openServer(options: ServerOptions, where: OpenOptions): Promise<O
     await backend.init?.({ dataDirectory, databaseUrl, storage, purge, logger });
     closers.push(async () => backend.destroy?.());
     await warnOfEmptySites(shop);
-    return { handle, close };
+    return { handle, httpOptions: httpOptionsFor(handle), close };
   } catch (error) {
     await close();
     throw error;

@@ -32,6 +32,15 @@ interface RunnerOptions {
   reportError: ReportError;
 }
 
+let sagaModule: typeof import('./saga-runner.ts') | undefined;
+
+/** redux-saga is fetched with the first action: a shopper who only looks never pays for it. */
+async function loadSagaRunner(): Promise<NonNullable<typeof sagaModule>> {
+  return (sagaModule ??= await import('./saga-runner.ts').catch((cause: unknown) => {
+    throw new LoadError('The saga runner could not be loaded.', { cause });
+  }));
+}
+
 export function createActionRunner(options: RunnerOptions): ActionRunner {
   const { actions, addReducer, reduce, getState, endpoint, reportError } = options;
   const installed = new Set<Action>();
@@ -44,12 +53,9 @@ export function createActionRunner(options: RunnerOptions): ActionRunner {
   }
 
   async function install(type: string): Promise<Action> {
-    // redux-saga is fetched with the first action: a shopper who only looks never pays for it.
     const [{ default: action }, { createSagaRunner }] = await Promise.all([
       actions.load(type),
-      import('./saga-runner.ts').catch((cause: unknown) => {
-        throw new LoadError('The saga runner could not be loaded.', { cause });
-      }),
+      loadSagaRunner(),
     ]);
     if (!installed.has(action)) {
       installed.add(action);

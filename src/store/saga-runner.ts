@@ -29,23 +29,6 @@ export function createSagaRunner(host: SagaHost): SagaRunner {
   const tasks: Task[] = [];
   const workersOf = new WeakMap<object, { type: string; outcomes: Promise<Result>[] }>();
 
-  function* supervise(
-    { fn, context, args }: ForkEffect['payload'],
-    type: string,
-    settle: (result: Result) => void,
-  ): SagaIterator {
-    try {
-      const value: unknown = yield call([context, fn], ...args);
-      settle(isResult(value) ? value : { ok: true, json: value, delta: {} });
-    } catch (error) {
-      // Caught here, it costs this one action. Left to rise, it would end the watcher for good.
-      reportError(error, `action ${type}`);
-      settle(crashed(error, getState()));
-    } finally {
-      settle(cancelled());
-    }
-  }
-
   // takeEvery and its kin fork a worker with the action as its last argument. Watching for that
   // fork tells when the action is done, with no callback that a saga's author could forget.
   const superviseWorkers = (run: (effect: unknown) => void) => (effect: unknown) => {
@@ -55,7 +38,9 @@ export function createSagaRunner(host: SagaHost): SagaRunner {
     if (!workers) return run(effect);
     let settle: (result: Result) => void;
     workers.outcomes.push(new Promise((resolve) => (settle = resolve)));
-    return run(fork(supervise, effect.payload, workers.type, (result: Result) => settle(result)));
+    return run(
+      fork(supervise, host, effect.payload, workers.type, (result: Result) => settle(result)),
+    );
   };
 
   return {
@@ -68,11 +53,7 @@ export function createSagaRunner(host: SagaHost): SagaRunner {
         effectMiddlewares: [superviseWorkers],
         onError: (error: Error) => reportError(error, `action ${name}`),
       };
-      tasks.push(
-        runSaga(options, function* () {
-          yield call(saga);
-        }),
-      );
+      tasks.push(runSaga(options, callSaga, saga));
     },
     put(action) {
       const outcomes: Promise<Result>[] = [];
@@ -84,6 +65,29 @@ export function createSagaRunner(host: SagaHost): SagaRunner {
       for (const task of tasks) task.cancel();
     },
   };
+}
+
+// Out here, since V8 makes a prototype and a hidden class for every generator function that it meets.
+function* callSaga(saga: () => Iterator<unknown>): SagaIterator {
+  yield call(saga);
+}
+
+function* supervise(
+  { getState, reportError }: SagaHost,
+  { fn, context, args }: ForkEffect['payload'],
+  type: string,
+  settle: (result: Result) => void,
+): SagaIterator {
+  try {
+    const value: unknown = yield call([context, fn], ...args);
+    settle(isResult(value) ? value : { ok: true, json: value, delta: {} });
+  } catch (error) {
+    // Caught here, it costs this one action. Left to rise, it would end the watcher for good.
+    reportError(error, `action ${type}`);
+    settle(crashed(error, getState()));
+  } finally {
+    settle(cancelled());
+  }
 }
 
 function isAttachedFork(effect: unknown): effect is ForkEffect {

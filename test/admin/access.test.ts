@@ -52,6 +52,7 @@ describe('the admin API', () => {
       'PATCH products/:id',
       'PATCH skus/:id',
       'POST catalog',
+      'POST cache/purge',
     ]);
     expect(await routesAnswering(403, await signInAs(shop, 'publisher'))).toEqual([]);
   });

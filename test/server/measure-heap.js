@@ -6,7 +6,7 @@ import { setTimeout as sleep } from 'node:timers/promises';
 const { default: server } = await import(
   new URL('../../dist/server/server.mjs', import.meta.url).href
 );
-process.env.AWNING_RATE_LIMIT = 'off';
+Object.assign(process.env, { AWNING_RATE_LIMIT: 'off', AWNING_PAGE_CACHE: 'off' });
 const logger = { info() {}, warn: console.error, error: console.error };
 const shop = await server.open({ root: process.cwd(), dataDirectory: process.argv[2], logger });
 const http = createServer(shop.handle).listen(0, '127.0.0.1');

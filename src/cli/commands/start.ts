@@ -5,13 +5,6 @@ import { addressFromEnvironment, drain, serveUntilStopped } from '../listen.ts';
 import { loadBuiltServer } from '../load-server.ts';
 import { dataPlace } from '../workspace.ts';
 
-const TIMEOUTS = {
-  headersTimeout: 20_000,
-  requestTimeout: 300_000,
-  // Longer than a load balancer's own, or it would send requests down connections that are closing.
-  keepAliveTimeout: 75_000,
-};
-
 export const startCommand = new Command('start')
   .description('serve the built shop, on PORT (3000) and HOST (127.0.0.1)')
   .action(async () => {
@@ -22,7 +15,7 @@ export const startCommand = new Command('start')
     const server = await loadBuiltServer(root, path.join(root, 'dist'));
     const shop = await server.open({ root, ...dataPlace() });
     try {
-      const http = createServer(TIMEOUTS, shop.handle);
+      const http = createServer(shop.httpOptions, shop.handle);
       await serveUntilStopped(http, address);
       await drain(http);
     } finally {

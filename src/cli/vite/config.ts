@@ -3,6 +3,7 @@ import { defaultClientConditions, defaultServerConditions, type InlineConfig } f
 import type { Pack } from '../../server/packs.ts';
 import { supportedPacks } from '../packs/supported-packs.ts';
 import { clientEntry } from './client-entry.ts';
+import { fastServer } from './fast-server.ts';
 import { jsxInJs } from './jsx-in-js.ts';
 import { stubServerOnly, type FindServerOnly } from './server-only.ts';
 import { importableStylesheets } from './stylesheets.ts';
@@ -32,6 +33,7 @@ export function viteConfig(
       jsxInJs(),
       react(),
       tagSources(root),
+      fastServer(),
     ],
     resolve: {
       conditions: [SOURCE_CONDITION, ...defaultClientConditions],

@@ -3,12 +3,14 @@ import type { Currency, List } from '../../commerce/store-api.ts';
 import { HttpError } from '../http-error.ts';
 import { defineRoute, noInput, type Route } from './route.ts';
 
-const namesByLocale = new Map<string, Intl.DisplayNames>();
+/** By locale and code. Only a site's own are ever asked for. */
+const names = new Map<string, string | undefined>();
 
 function presentCurrency(currencyCode: string, locale: string): Currency {
-  const names = namesByLocale.get(locale) ?? new Intl.DisplayNames(locale, { type: 'currency' });
-  namesByLocale.set(locale, names);
-  return { currencyCode, displayName: names.of(currencyCode) ?? currencyCode };
+  const key = `${locale} ${currencyCode}`;
+  if (!names.has(key))
+    names.set(key, new Intl.DisplayNames(locale, { type: 'currency' }).of(currencyCode));
+  return { currencyCode, displayName: names.get(key) ?? currencyCode };
 }
 
 export const currencyRoutes: Route[] = [

@@ -1,4 +1,4 @@
-import { createHash } from 'node:crypto';
+import { hash } from 'node:crypto';
 import { gunzipSync, gzipSync } from 'node:zlib';
 import type { Request, Response } from 'express';
 
@@ -20,7 +20,7 @@ export function compress(text: string, { isKept = false } = {}): Buffer {
 
 /** Weak, because the same tag stands for the page in any encoding. */
 export function etagOf(gzipped: Buffer): string {
-  return `W/"${createHash('sha1').update(gzipped).digest('base64url')}"`;
+  return `W/"${hash('sha1', gzipped, 'base64url')}"`;
 }
 
 /** Sends a page, or 304 to one who has it. It is unpacked for the few who take no gzip. */

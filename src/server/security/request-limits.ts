@@ -10,6 +10,9 @@ import type { Settings } from '../settings.ts';
 /** The most characters in a URL's path and query. */
 const MAX_URL_LENGTH = 8000;
 
+/** One page asks for dozens of pictures, and resizing has a queue of its own. */
+const UNCOUNTED = new Set([IMAGES_ROUTE, '/healthz', '/readyz']);
+
 /** Answers without the shop's own error page, which costs as much as what is being refused. */
 function refuse(request: Request, response: Response, { body }: HttpError): void {
   response.status(body.status).set('Cache-Control', 'no-store');
@@ -48,8 +51,7 @@ export function limitRate(settings: Settings, logger: Logger): RequestHandler[] 
     windowMs: 60_000,
     legacyHeaders: false,
     validate: false,
-    // One page asks for dozens of pictures, and resizing has a queue of its own.
-    skip: ({ path }) => path === IMAGES_ROUTE || areaOf(path) === 'file',
+    skip: ({ path }) => UNCOUNTED.has(path) || areaOf(path) === 'file',
     handler(request, response) {
       const message = `Too many requests: one address may make ${limit} a minute. Try again soon.`;
       response.set('Retry-After', '60');
