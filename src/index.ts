@@ -37,7 +37,7 @@ export { defineSubscriber, type Subscriber } from './store/subscriber.ts';
 export type { Topics } from './store/topics.ts';
 
 // State
-export type { Page, RegionNode, WidgetNode } from './layout/page.ts';
+export type { Page, RegionNode } from './layout/page.ts';
 export type { BackendPart } from './commerce/parts.ts';
 export type { Site, SiteSettings } from './layout/site.ts';
 export {

@@ -1,6 +1,7 @@
 import { existsSync, readFileSync } from 'node:fs';
 import path from 'node:path';
 import { parseSync } from 'vite';
+import { findScript } from './find-script.ts';
 import { OWN_ROOT } from './own-package.ts';
 
 /** The folders of `plugins/` that have two registries. */
@@ -16,8 +17,8 @@ export type PluginKind = (typeof PLUGIN_KINDS)[number];
 
 /** A registry's path from the root, such as `plugins/actions/index.ts`, or its JavaScript twin's. */
 export function registryFile(root: string, kind: string, registry: 'index' | 'meta'): string {
-  const twin = `plugins/${kind}/${registry}.js`;
-  return existsSync(path.join(root, twin)) ? twin : `plugins/${kind}/${registry}.ts`;
+  const name = `plugins/${kind}/${registry}`;
+  return findScript(root, name) ?? `${name}.ts`;
 }
 
 /** The names that a registry itself exports, leaving out those that come by `export *`. */

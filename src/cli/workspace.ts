@@ -1,14 +1,14 @@
-import { existsSync } from 'node:fs';
 import path from 'node:path';
 import type { DataPlace } from '../database/database.ts';
+import { findScript } from './find-script.ts';
 
 /** The files that make a folder a workspace. */
 export const ENTRY_FILES = ['client', 'server', 'meta'] as const;
 
 /** The workspace's `client.ts`, `server.ts` or `meta.ts`, or its JavaScript twin. */
 export function entryFile(root: string, name: (typeof ENTRY_FILES)[number]): string {
-  const file = ['ts', 'js'].map((type) => path.join(root, `${name}.${type}`)).find(existsSync);
-  if (file) return file;
+  const file = findScript(root, name);
+  if (file) return path.join(root, file);
   throw new Error(
     `${root} is not an Awning workspace: it has no ${name}.ts. ` +
       'Change to a workspace\'s folder, or make one with "awning create <dir>".',
@@ -16,7 +16,7 @@ export function entryFile(root: string, name: (typeof ENTRY_FILES)[number]): str
 }
 
 export function isWorkspace(root: string): boolean {
-  return ['ts', 'js'].some((type) => existsSync(path.join(root, `server.${type}`)));
+  return findScript(root, 'server') !== undefined;
 }
 
 /** Where the environment says that the shop's data is. */

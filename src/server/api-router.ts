@@ -10,7 +10,7 @@ import { serveImages, type ImageOptions } from './images/serve-images.ts';
 import { blankPage } from './pages/make-page.ts';
 import { serveNavigation } from './pages/serve-navigation.ts';
 import { createServerTransport, withRequestStore } from './request-store.ts';
-import { refuseCrossOrigin } from './security.ts';
+import { refuseCrossOrigin } from './security/guards.ts';
 import type { Shop } from './shop.ts';
 import { parseLocalUrl } from './urls.ts';
 import { startApiVisit } from './visit.ts';

@@ -22,7 +22,7 @@ import { postForm } from './pages/posted-forms.ts';
 import { servePage, servePageError } from './pages/serve-pages.ts';
 import { publicFiles, type PublicFiles } from './public-files.ts';
 import { applyPreview, asksForPreview, previewRouter } from './publishing/previews.ts';
-import { refuseCrossOrigin } from './security.ts';
+import { refuseCrossOrigin } from './security/guards.ts';
 import { allowOrigins } from './security/cors.ts';
 import type { HeadersFor } from './security/headers.ts';
 import { limitRate, limitUrls } from './security/request-limits.ts';

@@ -1,10 +1,5 @@
-export {
-  createServer,
-  type AwningServer,
-  type OpenOptions,
-  type OpenServer,
-  type ServerOptions,
-} from './create-server.ts';
+export { createServer, type AwningServer } from './create-server.ts';
+export type { OpenOptions, OpenServer, ServerOptions } from './server-options.ts';
 export type { PageCacheOptions } from './cache/options.ts';
 export type { BackendTimeouts } from './guard-backend.ts';
 export type { ResponseFilter } from './api/filter-json.ts';

@@ -19,8 +19,6 @@ export interface Shop {
   readonly storefront: Storefront;
   /** Tells when the storefront is replaced, and for which documents. */
   live: Live;
-  /** Where the public finds the shop, if `AWNING_ORIGIN` says. A site may have its own. */
-  origin: string | undefined;
   settings: Settings;
   metrics: Metrics;
   /** None in development, or when it is turned off. */

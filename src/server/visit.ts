@@ -6,11 +6,11 @@ import { editionOfPath, editionsAt } from './assets/editions.ts';
 import type { StockedEdition, Storefront } from './assets/storefront.ts';
 import { cookieOptions, readCookie } from './cookies.ts';
 import { HttpError } from './http-error.ts';
-import { identifyShopper, saysSignedIn, type Identity } from './identify-shopper.ts';
+import { identifyShopper, type Identity } from './identify-shopper.ts';
 import type { RequestFacts } from './locals.ts';
 import { offeredCurrencies } from './offered-currencies.ts';
 import type { Shop } from './shop.ts';
-import { decodePath, parseLocalUrl } from './urls.ts';
+import { parseLocalUrl } from './urls.ts';
 
 const CURRENCY_COOKIE = 'awning_currency';
 const CURRENCY_COOKIE_MS = 365 * 24 * 60 * 60 * 1000;
@@ -60,31 +60,10 @@ export function startPageVisit(
   return startVisit(shop, request, response, editionAt(shop, request, url));
 }
 
-function editionAt(shop: Shop, request: Request, { pathname }: URL): StockedEdition {
+/** The site and the locale that a page's URL names. */
+export function editionAt(shop: Shop, request: Request, { pathname }: URL): StockedEdition {
   const editions = candidates(shop, request);
   return editionOfPath(editions, pathname) ?? editions[0];
-}
-
-/**
- * All that `startPageVisit` takes from a request and a public page can depend on, as a key. It
- * waits for nothing. `isUsual` is true for one with no cookie that counts.
- */
-export function describeAudience(
-  shop: Shop,
-  request: Request,
-  url: URL,
-): { key: string; isUsual: boolean; mayBePublic: boolean } {
-  const edition = editionAt(shop, request, url);
-  const { site, locale, basePath, byAddress } = edition;
-  const chosen = readCookie(request, CURRENCY_COOKIE) ?? '';
-  const currency = site.currencies.includes(chosen) ? chosen : '';
-  const signedIn = saysSignedIn(request);
-  return {
-    key: `${site.id} ${locale} ${currency} ${signedIn} ${originOf(shop, request, edition)}`,
-    isUsual: !currency && !signedIn,
-    mayBePublic: !byAddress.get(decodePath(url.pathname.slice(basePath.length)) ?? '')?.asset
-      .private,
-  };
 }
 
 /** The visit to the store API, whose query may name a `site`, a `locale` and a `currency`. */
@@ -123,11 +102,7 @@ async function startVisit(
   const { redirects } = storefrontFor(shop, request);
   response.vary('Cookie');
   const currencies = await offeredCurrencies(shop.backend, site.currencies);
-  const preferences = [
-    readCookie(request, CURRENCY_COOKIE),
-    edition.defaultCurrency,
-    currencies[0],
-  ];
+  const preferences = [chosenCurrency(request), edition.defaultCurrency, currencies[0]];
   const currencyCode =
     askedCurrency ??
     preferences.find((code) => code && currencies.includes(code)) ??
@@ -161,9 +136,15 @@ async function startVisit(
   };
 }
 
-function originOf(shop: Shop, request: Request, { asset }: StockedEdition): string {
+/** The currency that the browser's cookie asks for, whether the site has it or not. */
+export function chosenCurrency(request: Request): string | undefined {
+  return readCookie(request, CURRENCY_COOKIE);
+}
+
+/** Where a site's links start. */
+export function originOf(shop: Shop, request: Request, { asset }: StockedEdition): string {
   const [host] = asset.hosts;
-  return asset.origin ?? (host ? `https://${host}` : (shop.origin ?? ownOrigin(request)));
+  return asset.origin ?? (host ? `https://${host}` : (shop.settings.origin ?? ownOrigin(request)));
 }
 
 function ownOrigin({ socket: { localAddress = '', localPort } }: Request): string {

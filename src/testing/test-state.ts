@@ -1,3 +1,4 @@
+import { directionOf } from '../layout/direction.ts';
 import { toLocation, type Page } from '../layout/page.ts';
 import { OWN_TEXTS } from '../plugin/own-texts/index.ts';
 import { resolveStrings } from '../plugin/resolve-strings.ts';
@@ -34,12 +35,11 @@ export function testState(
     timeZone: 'UTC',
     settings: {},
   };
-  const script = new Intl.Locale(locale).maximize().script ?? '';
   const empty = initialState(page, {
     site,
     locale,
     basePath: '',
-    direction: ['Arab', 'Hebr', 'Thaa', 'Syrc', 'Nkoo', 'Adlm'].includes(script) ? 'rtl' : 'ltr',
+    direction: directionOf(locale),
     numberingSystem: new Intl.NumberFormat(locale).resolvedOptions().numberingSystem,
     currencyCode: currency,
     signedIn: false,

@@ -1,14 +1,12 @@
-import { existsSync } from 'node:fs';
 import path from 'node:path';
+import { findScript } from '../cli/find-script.ts';
 import type { WidgetMeta } from '../plugin/widget-meta.ts';
 import type { Plugins } from '../store/plugins.ts';
 
 /** One of the registries of the workspace in which the tests run. */
 async function registry<Entry>(file: string): Promise<Record<string, Entry>> {
-  const found = ['ts', 'js']
-    .map((type) => path.resolve('plugins', `${file}.${type}`))
-    .find(existsSync);
-  return found ? { ...(await import(found)) } : {};
+  const found = findScript('.', `plugins/${file}`);
+  return found ? { ...(await import(path.resolve(found))) } : {};
 }
 
 export async function workspacePlugins(added: Partial<Plugins> = {}): Promise<Plugins> {

@@ -1,7 +1,7 @@
-/** @jest-environment jsdom */
+/** @jest-environment <rootDir>/lib/src/testing/environment.js */
 import { screen } from '@testing-library/react';
 import { userEvent } from '@testing-library/user-event';
-import { renderWidgets } from '../support/render-widgets.tsx';
+import { refusal, renderWidget } from 'awning/testing';
 
 const sku = (Colour: string, Size: string, details = {}) => ({
   repositoryId: `${Colour}-${Size}`,
@@ -34,15 +34,12 @@ const mug = {
 
 const PARTS = ['ProductGallery', 'ProductPrice', 'ProductOptions', 'ProductStock', 'AddToCart'];
 
-function renderMug(answer = { status: 200, json: {} }) {
-  return renderWidgets(
-    [{ component: 'ProductContainer', layout: [{ width: 12, components: PARTS }] }],
-    {
-      page: { pageType: 'product', contextId: 'mug' },
-      delta: { catalogRepository: { products: { mug } } },
-      answer,
-    },
-  );
+function renderMug(responses = {}) {
+  return renderWidget('ProductContainer', {
+    layout: [{ components: PARTS }],
+    page: { pageType: 'product', contextId: 'mug' },
+    responses: { getProduct: mug, ...responses },
+  });
 }
 
 const press = (name: string) => userEvent.click(screen.getByRole('button', { name }));
@@ -77,12 +74,13 @@ test('a sold-out variant cannot be added', async () => {
 });
 
 test("adding sends the chosen SKU, and shows the server's refusal", async () => {
-  const json = { errorCode: 'OUT_OF_STOCK', message: 'Only 2 of Mug are in stock.' };
-  const { requests } = await renderMug({ status: 409, json });
+  const message = 'Only 2 of Mug are in stock.';
+  const { calls } = await renderMug({ addItemsToCart: refusal(409, 'OUT_OF_STOCK', message) });
   await press('Blue');
   await press('Add to cart');
-  await screen.findByText(json.message);
-  expect(requests.map(({ body }) => body)).toEqual([
+  await screen.findByText(message);
+  expect(calls.map(({ request }) => request.body)).toEqual([
+    undefined,
     { items: [{ productId: 'mug', catRefId: 'Blue-M', quantity: 1 }] },
   ]);
 });

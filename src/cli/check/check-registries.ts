@@ -2,7 +2,7 @@ import { existsSync } from 'node:fs';
 import path from 'node:path';
 import type { Problem } from '../../layout/problem.ts';
 import { didYouMean } from '../../plugin/did-you-mean.ts';
-import type { ServerOptions } from '../../server/create-server.ts';
+import type { ServerOptions } from '../../server/server-options.ts';
 import { exposureOf } from '../../store/endpoint-oauth.ts';
 import { createLoaders } from '../../store/plugins.ts';
 import { findClashes, ownerOf, STOCK } from '../packs/clashes.ts';

@@ -2,7 +2,7 @@ import path from 'node:path';
 import { ProblemsError } from '../../layout/problem.ts';
 import { readAssets } from '../../server/assets/read-assets.ts';
 import { buildStorefront, type Storefront } from '../../server/assets/storefront.ts';
-import type { ServerOptions } from '../../server/create-server.ts';
+import type { ServerOptions } from '../../server/server-options.ts';
 import { pageName, readBuildOptions } from '../vite/build-options.ts';
 import { withSourceServer } from '../vite/with-source-server.ts';
 import { checkCalls } from './check-calls.ts';

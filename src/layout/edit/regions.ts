@@ -16,7 +16,7 @@ const COLUMNS = 12;
 const sectionOf = (region: RegionAsset | undefined): string => region?.type ?? 'main';
 
 /** The regions' indexes, row by row, as the grid wraps them. */
-export function rowsOf(regions: RegionAsset[]): number[][] {
+function rowsOf(regions: RegionAsset[]): number[][] {
   const rows: number[][] = [];
   let free = 0;
   for (const [index, region] of regions.entries()) {

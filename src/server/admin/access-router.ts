@@ -5,7 +5,7 @@ import type { SignInWays } from '../../layout/admin-api.ts';
 import { parseInput } from '../api/route.ts';
 import { cookieOptions, readCookie } from '../cookies.ts';
 import { HttpError, MAX_BODY_BYTES, sendApiError } from '../http-error.ts';
-import { neverStore, refuseCrossOrigin } from '../security.ts';
+import { neverStore, refuseCrossOrigin } from '../security/guards.ts';
 import type { Shop } from '../shop.ts';
 import { accountShape } from '../staff/accounts.ts';
 import { signIn, type Session } from '../staff/sessions.ts';

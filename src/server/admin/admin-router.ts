@@ -3,7 +3,7 @@ import { promisify } from 'node:util';
 import type { Staff } from '../../layout/admin-api.ts';
 import { idSchema, parseInput } from '../api/route.ts';
 import { HttpError, MAX_BODY_BYTES, sendApiError } from '../http-error.ts';
-import { neverStore, refuseCrossOrigin } from '../security.ts';
+import { neverStore, refuseCrossOrigin } from '../security/guards.ts';
 import type { Shop } from '../shop.ts';
 import { ROLES } from '../staff/accounts.ts';
 import { currentCaller } from './current-staff.ts';

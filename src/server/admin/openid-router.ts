@@ -1,7 +1,7 @@
 import express, { type CookieOptions, type Request, type Response, type Router } from 'express';
 import type { SignInRefusal } from '../../layout/admin-api.ts';
 import { cookieOptions, readCookie } from '../cookies.ts';
-import { neverStore } from '../security.ts';
+import { neverStore } from '../security/guards.ts';
 import type { Shop } from '../shop.ts';
 import { newAttempt, readAttempt } from '../staff/openid/attempt.ts';
 import { describeFailure } from '../staff/openid/describe-failure.ts';

@@ -1,6 +1,6 @@
 import express, { type Router } from 'express';
 import { sendApiError } from '../http-error.ts';
-import { neverStore } from '../security.ts';
+import { neverStore } from '../security/guards.ts';
 import type { Shop } from '../shop.ts';
 import { requirePart } from './require-part.ts';
 

@@ -1,4 +1,5 @@
 import { createHash } from 'node:crypto';
+import { directionOf } from '../../layout/direction.ts';
 import { CATALOG_PATH, type Site, type SiteLocale } from '../../layout/site.ts';
 import type { SiteAsset } from '../../layout/site-schema.ts';
 import { pickText } from '../../plugin/resolve-strings.ts';
@@ -29,19 +30,6 @@ function describeLocale(tag: string, site: SiteAsset): SiteLocale {
   const segment = localeSegment(tag, site);
   const name = new Intl.DisplayNames(tag, { type: 'language' }).of(segment.slice(1)) ?? tag;
   return { tag, name, basePath: site.path + (tag === site.locales[0].tag ? '' : segment) };
-}
-
-/** Node 20 has `textInfo`; later versions have `getTextInfo()` in its place. */
-interface LocaleWithTextInfo extends Intl.Locale {
-  textInfo?: { direction?: string };
-}
-
-function directionOf(tag: string): Edition['direction'] {
-  const locale: LocaleWithTextInfo = new Intl.Locale(tag);
-  const getTextInfo: unknown = Reflect.get(locale, 'getTextInfo');
-  const info: LocaleWithTextInfo['textInfo'] =
-    typeof getTextInfo === 'function' ? getTextInfo.call(locale) : locale.textInfo;
-  return info?.direction === 'rtl' ? 'rtl' : 'ltr';
 }
 
 function themeOf({ theme }: SiteAsset): Edition['theme'] {

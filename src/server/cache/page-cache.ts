@@ -2,7 +2,7 @@ import { LRUCache } from 'lru-cache';
 import { createPurgeMemory } from './purge-memory.ts';
 
 /** After its fresh time, a page is still served for this long while a new one is made. */
-export const REFRESHING_MS = 10 * 60 * 1000;
+const REFRESHING_MS = 10 * 60 * 1000;
 /** And for this long in all, while no whole one can be made. */
 export const FAILING_MS = 24 * 60 * 60 * 1000;
 

@@ -8,7 +8,7 @@ import { CARRY_ROUTE, CART_TOKEN } from '../../element/protocol.ts';
 import { parseInput } from '../api/route.ts';
 import { cookieOptions, readCookie } from '../cookies.ts';
 import { HttpError } from '../http-error.ts';
-import { neverStore } from '../security.ts';
+import { neverStore } from '../security/guards.ts';
 import type { Shop } from '../shop.ts';
 import { isLocalUrl, parseLocalUrl } from '../urls.ts';
 import { startApiVisit } from '../visit.ts';

@@ -3,7 +3,7 @@ import { CART_HEADER, CART_TOKEN } from '../../element/protocol.ts';
 import { callServerOnlyEndpoint } from '../api-router.ts';
 import { callApi } from '../api/call-api.ts';
 import { HttpError, MAX_BODY_BYTES } from '../http-error.ts';
-import { isSameOrigin } from '../security.ts';
+import { isSameOrigin } from '../security/guards.ts';
 import type { Shop } from '../shop.ts';
 import { parseLocalUrl } from '../urls.ts';
 import { anonymous, startApiVisit, type Visit } from '../visit.ts';

@@ -13,7 +13,7 @@ const PRIVATE_TEXTS: [RegExp, string][] = [
 ];
 
 /** A text without passwords, queries, tokens and e-mail addresses. */
-export function scrub(text: string): string {
+function scrub(text: string): string {
   return PRIVATE_TEXTS.reduce((rest, [pattern, mask]) => rest.replace(pattern, mask), text);
 }
 

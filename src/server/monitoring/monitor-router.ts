@@ -1,7 +1,7 @@
 import { timingSafeEqual } from 'node:crypto';
 import express, { type Router } from 'express';
 import { digestOf } from '../../database/tokens.ts';
-import { neverStore } from '../security.ts';
+import { neverStore } from '../security/guards.ts';
 import type { Shop } from '../shop.ts';
 import { withTimeout } from '../with-timeout.ts';
 

@@ -6,7 +6,7 @@ import type { Storefront } from '../assets/storefront.ts';
 import { cookieOptions, readCookie } from '../cookies.ts';
 import { renderPlainDocument } from '../pages/document.ts';
 import { LEAVE_PREVIEW_PATH } from '../pages/preview-bar.ts';
-import { neverStore, refuseCrossOrigin } from '../security.ts';
+import { neverStore, refuseCrossOrigin } from '../security/guards.ts';
 import type { Shop } from '../shop.ts';
 import { parseLocalUrl } from '../urls.ts';
 import { readDesk } from './desk.ts';

@@ -46,7 +46,7 @@ function quantityOf(order: Order | null, skuId: string): number {
 }
 
 /** Refuses what the catalog does not offer, and gives the names of the products by SKU id. */
-export async function checkOffered(
+async function checkOffered(
   session: Session,
   items: Omit<CartAddition, 'quantity'>[],
 ): Promise<Map<string, string>> {

@@ -1,0 +1,27 @@
+import type { Request } from 'express';
+import { saysSignedIn } from '../identify-shopper.ts';
+import type { Shop } from '../shop.ts';
+import { decodePath } from '../urls.ts';
+import { chosenCurrency, editionAt, originOf } from '../visit.ts';
+
+/**
+ * All that `startPageVisit` takes from a request and a public page can depend on, as a key. It
+ * waits for nothing. `isUsual` is true for one with no cookie that counts.
+ */
+export function describeAudience(
+  shop: Shop,
+  request: Request,
+  url: URL,
+): { key: string; isUsual: boolean; mayBePublic: boolean } {
+  const edition = editionAt(shop, request, url);
+  const { site, locale, basePath, byAddress } = edition;
+  const chosen = chosenCurrency(request) ?? '';
+  const currency = site.currencies.includes(chosen) ? chosen : '';
+  const signedIn = saysSignedIn(request);
+  return {
+    key: `${site.id} ${locale} ${currency} ${signedIn} ${originOf(shop, request, edition)}`,
+    isUsual: !currency && !signedIn,
+    mayBePublic: !byAddress.get(decodePath(url.pathname.slice(basePath.length)) ?? '')?.asset
+      .private,
+  };
+}

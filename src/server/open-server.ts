@@ -1,0 +1,143 @@
+import { existsSync } from 'node:fs';
+import path from 'node:path';
+import type { CommerceBackend } from '../commerce/backend.ts';
+import { createBackendStorage } from '../database/backend-storage.ts';
+import { keepClearing } from '../database/clear-expired.ts';
+import { openDatabase } from '../database/open-database.ts';
+import { logPurge } from '../database/purges.ts';
+import { formatProblem } from '../layout/problem.ts';
+import { createLoaders } from '../store/plugins.ts';
+import { indexFilters } from './api/response-filters.ts';
+import { openBundle } from './bundle.ts';
+import { openCache } from './cache/open-cache.ts';
+import { readCacheOptions } from './cache/options.ts';
+import { createApp } from './create-app.ts';
+import { guardBackend } from './guard-backend.ts';
+import { httpOptionsFor } from './http-options.ts';
+import { createLogger } from './monitoring/logger.ts';
+import { createMetrics, NO_METRICS } from './monitoring/metrics.ts';
+import { readPacks, withPackSources } from './packs.ts';
+import { followLive } from './publishing/live.ts';
+import { noteServedFiles } from './publishing/sync.ts';
+import { openWorkspace } from './publishing/workspace.ts';
+import { securityHeaders, type CspSources } from './security/headers.ts';
+import type { OpenOptions, OpenServer, ServerOptions } from './server-options.ts';
+import { createServiceCaller } from './services/call-service.ts';
+import { readSettings } from './settings.ts';
+import type { Shop } from './shop.ts';
+import { readSignInSettings } from './staff/sign-in-settings.ts';
+
+/** Reads a shop's settings and assets, opens its database, and starts its back end. */
+export async function openServer(options: ServerOptions, where: OpenOptions): Promise<OpenServer> {
+  const { meta, backend, imageCacheBytes } = options;
+  const settings = readSettings(options);
+  const {
+    root,
+    databaseUrl = process.env.DATABASE_URL || undefined,
+    logger = createLogger(settings.logLevel),
+  } = where;
+  const dataDirectory = path.resolve(root, where.dataDirectory ?? '.awning');
+  const publicDirectory = path.join(root, 'public');
+  const bundle = where.bundle ?? (await openBundle(path.join(root, 'dist')));
+  const metrics = settings.metricsToken ? await createMetrics() : NO_METRICS;
+  const packs = readPacks(root);
+  const headersFor = securityHeaders({
+    cspSources: allowBackend(withPackSources(options.contentSecurityPolicy ?? {}, packs), backend),
+    overrides: options.securityHeaders ?? {},
+    development: bundle.development,
+  });
+
+  const closers: (() => Promise<void>)[] = [];
+  async function close(): Promise<void> {
+    for (const closer of closers.splice(0).toReversed()) await closer();
+  }
+
+  try {
+    const database = await openDatabase(dataDirectory, { databaseUrl });
+    closers.push(() => database.close(), keepClearing(database, logger));
+    const assets = { directory: path.join(root, 'assets'), writesFiles: bundle.development };
+    const workspace = await openWorkspace(database, options, assets);
+    if (!assets.writesFiles) await noteServedFiles(database, assets.directory);
+    const live = await followLive(database, workspace, logger);
+    closers.push(() => live.stop());
+    for (const problem of live.storefront().problems)
+      logger.warn({ asset: problem.file }, formatProblem(problem));
+
+    const { pageCache = {} } = options;
+    const cacheSettings = pageCache && readCacheOptions(pageCache);
+    const isCaching = cacheSettings && settings.isPageCacheOn && !bundle.development;
+    const cache = isCaching
+      ? await openCache(cacheSettings, { database, live, logger })
+      : undefined;
+    closers.push(async () => cache?.purges.stop());
+
+    const staffOrigin = settings.origin ?? live.storefront().editions[0]?.asset.origin;
+    const shop: Shop = {
+      get storefront() {
+        return live.storefront();
+      },
+      settings,
+      metrics,
+      cache,
+      live,
+      workspace,
+      database,
+      dataDirectory,
+      meta,
+      loaders: createLoaders(options),
+      backend: guardBackend(backend, metrics, options.backendTimeouts),
+      callService: createServiceCaller(bundle.development),
+      signIn: readSignInSettings(options.staffSignIn, staffOrigin),
+      bundle,
+      logger,
+      responseFilters: indexFilters(options.responseFilters),
+      icon: findIcon(publicDirectory),
+    };
+    const handle = createApp(shop, {
+      publicDirectory,
+      dataDirectory,
+      database,
+      imageCacheBytes,
+      headersFor,
+      packs,
+    });
+
+    const storage = createBackendStorage(database);
+    async function purge(tags: string[]): Promise<void> {
+      await database.write((db) => logPurge(db, tags));
+      cache?.purges.expect();
+    }
+    await backend.init?.({ dataDirectory, databaseUrl, storage, purge, logger });
+    closers.push(async () => backend.destroy?.());
+    await warnOfEmptySites(shop);
+    return { handle, httpOptions: httpOptionsFor(handle), close };
+  } catch (error) {
+    await close();
+    throw error;
+  }
+}
+
+async function warnOfEmptySites({ storefront, backend, logger }: Shop): Promise<void> {
+  for (const { id, currencies } of new Set(storefront.editions.map(({ asset }) => asset))) {
+    const offered = await backend.catalog.offeredCurrencies?.(currencies).catch(() => undefined);
+    if (offered?.length !== 0) continue;
+    const mend = 'Import a catalog with --currency, or change assets/sites.json.';
+    logger.warn(
+      {},
+      `The site "${id}" is empty: nothing has a price in ${currencies.join(' or ')}. ${mend}`,
+    );
+  }
+}
+
+/** Browsers hold the redirect that follows a posted form to `form-action` as well. */
+function allowBackend(sources: CspSources, { catalog, checkout }: CommerceBackend): CspSources {
+  const origins = [...(sources['form-action'] ?? []), ...(checkout?.paymentOrigins ?? [])];
+  const pictures = [...(sources['img-src'] ?? []), ...(catalog.pictureOrigins ?? [])];
+  return { ...sources, 'form-action': origins, 'img-src': pictures };
+}
+
+function findIcon(publicDirectory: string): string {
+  const icons = ['/favicon.svg', '/favicon.png', '/favicon.ico'];
+  // An empty icon keeps browsers from asking for one that is not there.
+  return icons.find((icon) => existsSync(path.join(publicDirectory, icon))) ?? 'data:,';
+}

@@ -1,0 +1,57 @@
+import type { RequestListener, ServerOptions as HttpOptions } from 'node:http';
+import type { CommerceBackend, Logger } from '../commerce/backend.ts';
+import type { Meta } from '../plugin/create-meta.ts';
+import type { Plugins } from '../store/plugins.ts';
+import type { ResponseFilter } from './api/filter-json.ts';
+import type { Bundle } from './bundle.ts';
+import type { PageCacheOptions } from './cache/options.ts';
+import type { BackendTimeouts } from './guard-backend.ts';
+import type { CspSources } from './security/headers.ts';
+import type { StaffSignInOptions } from './staff/sign-in-settings.ts';
+
+/** What a workspace's `server.ts` hands over. */
+export interface ServerOptions extends Plugins {
+  meta: Meta;
+  backend: CommerceBackend;
+  /** Sources to allow besides the shop's own, by CSP directive. */
+  contentSecurityPolicy?: CspSources;
+  /** Replaces security headers by name. `false` leaves one out. */
+  securityHeaders?: Record<string, string | false>;
+  /** The origins whose pages may call the store API, besides those in `AWNING_CORS_ORIGINS`. */
+  corsOrigins?: string[];
+  /** How public pages are cached, here and in a CDN. `false` renders every request. */
+  pageCache?: PageCacheOptions | false;
+  /** How long to wait for the back end. */
+  backendTimeouts?: BackendTimeouts;
+  /** The origins whose pages may hold custom elements, besides those in `AWNING_ELEMENT_ORIGINS`. */
+  elementOrigins?: string[];
+  /** What a call's `filterKey` may name. One with the key of a stock filter replaces it. */
+  responseFilters?: Record<string, ResponseFilter>;
+  /** An OpenID provider for staff, and whether passwords are taken. */
+  staffSignIn?: StaffSignInOptions;
+  /** The most bytes of resized pictures to keep in the data folder. The default is 500 MB. */
+  imageCacheBytes?: number;
+}
+
+/** Where a server finds its files. */
+export interface OpenOptions {
+  /** The workspace: the folder of `assets/`, `public/` and `dist/`. */
+  root: string;
+  /** The default is `.awning/` in the workspace. */
+  dataDirectory?: string;
+  /** PostgreSQL instead of SQLite. The default is `DATABASE_URL`. */
+  databaseUrl?: string;
+  /** The default writes JSON lines to standard output. */
+  logger?: Logger;
+  /** @internal The default is what `awning build` wrote. */
+  bundle?: Bundle;
+}
+
+/** A shop that is ready for requests. */
+export interface OpenServer {
+  /** Give it to `http.createServer`. */
+  handle: RequestListener;
+  /** Give it these as well. It serves without them, but more slowly. */
+  httpOptions: HttpOptions;
+  close(): Promise<void>;
+}
