@@ -16,6 +16,8 @@ const DESK_TIMEOUT_MS = 10 * 60 * 1000;
 
 /** After this many time-outs in a row, a method takes one call at a time until one is answered. */
 const MAX_TIMEOUTS = 5;
+/** A failure that took this long was a time-out of the back end's own. */
+const SLOW_FAILURE_SECONDS = 2;
 
 type Method = (...parameters: unknown[]) => Promise<unknown>;
 
@@ -26,7 +28,7 @@ function unavailable(reason: string): CommerceError {
   });
 }
 
-/** The back end, but no call waits for ever, and calls do not pile up behind a dead one. */
+/** The back end's parts, but no call waits for ever, and calls do not pile up behind a dead one. */
 export function guardBackend(
   backend: CommerceBackend,
   metrics: Metrics,
@@ -41,31 +43,32 @@ export function guardBackend(
   function guard<Part extends object | undefined>(name: string, part: Part, ms: number): Part {
     if (!part) return part;
     const guarded = new Map<string, Method>();
-    return new Proxy(part, {
-      get(target, key) {
-        const value: unknown = Reflect.get(target, key);
+    // Over an heir of the part, as a proxy may not answer for a frozen object's own properties.
+    const heir: NonNullable<Part> = Object.create(part);
+    return new Proxy(heir, {
+      get(_, key) {
+        const value: unknown = Reflect.get(part, key);
         if (typeof value !== 'function' || typeof key !== 'string') return value;
-        const call: Method = async (...parameters) =>
-          Reflect.get<object, string>(target, key).apply(target, parameters);
-        if (!guarded.has(key)) guarded.set(key, guardMethod(`${name}.${key}`, call, ms, metrics));
+        if (!guarded.has(key)) {
+          const call: Method = async (...given) =>
+            Reflect.get<object, string>(part, key).apply(part, given);
+          guarded.set(key, guardMethod(`${name}.${key}`, call, ms, metrics));
+        }
         return guarded.get(key);
       },
     });
   }
 
-  const parts = new Map<string | symbol, unknown>(
-    Object.entries({
-      catalog: guard('catalog', backend.catalog, browsing),
-      search: guard('search', backend.search, browsing),
-      cart: guard('cart', backend.cart, buying),
-      checkout: guard('checkout', backend.checkout, buying),
-      accounts: guard('accounts', backend.accounts, buying),
-      webhooks: guard('webhooks', backend.webhooks, buying),
-      orderDesk: guard('orderDesk', backend.orderDesk, DESK_TIMEOUT_MS),
-      productDesk: guard('productDesk', backend.productDesk, DESK_TIMEOUT_MS),
-    }),
-  );
-  return new Proxy(backend, { get: (target, key) => parts.get(key) ?? Reflect.get(target, key) });
+  return {
+    catalog: guard('catalog', backend.catalog, browsing),
+    search: guard('search', backend.search, browsing),
+    cart: guard('cart', backend.cart, buying),
+    checkout: guard('checkout', backend.checkout, buying),
+    accounts: guard('accounts', backend.accounts, buying),
+    webhooks: guard('webhooks', backend.webhooks, buying),
+    orderDesk: guard('orderDesk', backend.orderDesk, DESK_TIMEOUT_MS),
+    productDesk: guard('productDesk', backend.productDesk, DESK_TIMEOUT_MS),
+  };
 }
 
 function guardMethod(call: string, method: Method, timeoutMs: number, metrics: Metrics): Method {
@@ -91,8 +94,10 @@ function guardMethod(call: string, method: Method, timeoutMs: number, metrics: M
       throw error;
     } finally {
       running -= 1;
+      const seconds = (performance.now() - started) / 1000;
+      if (end.outcome === 'failed' && seconds >= SLOW_FAILURE_SECONDS) end.outcome = 'timeout';
       timeouts = end.outcome === 'timeout' ? timeouts + 1 : 0;
-      metrics.backendCall({ call, ...end }, (performance.now() - started) / 1000);
+      metrics.backendCall({ call, ...end }, seconds);
     }
   };
 }

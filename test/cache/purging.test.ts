@@ -75,6 +75,9 @@ test('a new redirect takes over a cached address, and a preview is never cached'
     expect((await reader.send('/about')).text).toContain('A draft');
     expect((await shop.get('/about')).text).not.toContain('A draft');
   }
+  // This answer clears a cookie and forbids indexing, so no CDN may keep it.
+  const expired = await shop.client().send('/about', { headers: { cookie: 'awning_preview=old' } });
+  expect(expired.headers.get('cache-control')).toBe('private, no-store');
 });
 
 test('a render that began before a purge does not store the old data after it', async () => {

@@ -33,12 +33,12 @@ describe('with no proxy named', () => {
     const { json, headers } = await shop.get('/ccstore/v1/collections');
     expect(json).toMatchObject({
       errorCode: 'TOO_MANY_REQUESTS',
-      message: expect.stringContaining('4 a minute'),
+      message: expect.stringContaining('4 requests a minute'),
     });
     expect(headers.get('retry-after')).toBe('60');
     expect(await shop.get('/cart')).toMatchObject({
       status: 429,
-      text: expect.stringContaining('<p>Too many'),
+      text: expect.stringContaining('<h1>Too Many'),
     });
     expect((await shop.get('/readyz')).status).toBe(200);
   });

@@ -2,6 +2,7 @@ import type { Request, Response } from 'express';
 import { TAGS } from '../../commerce/page-tags.ts';
 import type { Page } from '../../layout/page.ts';
 import { compress, etagOf, sendBody, type BodyType } from '../pages/send-body.ts';
+import { asksForPreview } from '../publishing/previews.ts';
 import type { Shop } from '../shop.ts';
 import { decodePath } from '../urls.ts';
 import { impersonal, startPageVisit, type Visit } from '../visit.ts';
@@ -35,7 +36,7 @@ export async function serveCached(
   form: CachedForm,
 ): Promise<boolean> {
   const { cache } = shop;
-  if (!cache || response.locals.preview) return false;
+  if (!cache || asksForPreview(request)) return false;
   await cache.purges.expected();
 
   const audience = describeAudience(shop, request, url);

@@ -1,3 +1,4 @@
+import { STATUS_CODES } from 'node:http';
 import type { Request, RequestHandler, Response } from 'express';
 import { rateLimit } from 'express-rate-limit';
 import type { Logger } from '../../commerce/backend.ts';
@@ -17,7 +18,8 @@ const UNCOUNTED = new Set([IMAGES_ROUTE, '/healthz', '/readyz']);
 function refuse(request: Request, response: Response, { body }: HttpError): void {
   response.status(body.status).set('Cache-Control', 'no-store');
   const isForPerson = areaOf(request.path) === 'page' || request.headers.accept?.includes('html');
-  if (isForPerson) response.send(renderPlainDocument('That was too much', body.message));
+  if (isForPerson)
+    response.send(renderPlainDocument(STATUS_CODES[body.status] ?? '', body.message));
   else response.json(body);
 }
 
@@ -53,7 +55,7 @@ export function limitRate(settings: Settings, logger: Logger): RequestHandler[] 
     validate: false,
     skip: ({ path }) => UNCOUNTED.has(path) || areaOf(path) === 'file',
     handler(request, response) {
-      const message = `Too many requests: one address may make ${limit} a minute. Try again soon.`;
+      const message = `One address may make ${limit} requests a minute. Try again soon.`;
       response.set('Retry-After', '60');
       refuse(request, response, new HttpError(429, 'TOO_MANY_REQUESTS', message));
     },

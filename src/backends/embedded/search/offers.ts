@@ -12,9 +12,15 @@ export interface Offer {
   product: OutlinedProduct;
   /** That of its cheapest SKU, which is the one that listings show. */
   price: number;
-  /** For each SKU, the numbers of its traits. */
-  skus: number[][];
+  /**
+   * The numbers of its collections' traits, then those of each SKU's, each group followed by `END`.
+   * A search runs through these for every product, far faster in one list than in one for each SKU.
+   */
+  traits: number[];
 }
+
+/** Ends a group of an offer's traits. */
+export const END = -1;
 
 /** By product number. A product that is hidden, or has no price in the currency, has none. */
 export type Offers = (Offer | undefined)[];
@@ -57,7 +63,8 @@ function toOffer(product: OutlinedProduct, skus: [Sku, ...Sku[]], traits: Traits
     });
     // Numbered even when nothing is in stock, so that the facet is always there to choose.
     const inStock = traits.numberOf(STOCK_FACET, IN_STOCK);
-    return collections.concat(options, orderLimit(sku) > 0 ? inStock : []);
+    return options.concat(orderLimit(sku) > 0 ? inStock : [], END);
   }
-  return { product, price: Math.min(...skus.map(({ price }) => price)), skus: skus.map(traitsOf) };
+  const price = Math.min(...skus.map((sku) => sku.price));
+  return { product, price, traits: collections.concat(END, ...skus.map(traitsOf)) };
 }

@@ -38,8 +38,8 @@ export function countInRange(prices: number[], { min = 0, max = Infinity }: Pric
 /** Up to five ranges with round ends, which share the offers about evenly. */
 export function suggestRanges(offers: Offer[], currencyCode: string): PriceRange[] {
   const step = Math.ceil(offers.length / SAMPLE_SIZE);
-  const sample = offers.filter((_, place) => place % step === 0);
-  const prices = new Float64Array(sample.map(({ price }) => price)).toSorted();
+  const sample = { length: Math.ceil(offers.length / step) };
+  const prices = Float64Array.from(sample, (_, at) => offers[at * step]?.price ?? 0).toSorted();
   const [lowest = 0, highest = 0] = [prices[0], prices.at(-1)];
   const rounded = QUANTILES.map((share) => round(prices[Math.floor(share * prices.length)] ?? 0));
   const cuts = [...new Set(rounded)].filter((cut) => cut > lowest && cut <= highest);

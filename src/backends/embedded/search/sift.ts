@@ -1,4 +1,4 @@
-import type { Offer } from './offers.ts';
+import { END, type Offer } from './offers.ts';
 import { isInRange, type PriceRange } from './price-ranges.ts';
 import type { Traits } from './traits.ts';
 
@@ -27,20 +27,34 @@ export function sift(offers: Offer[], traits: Traits, { valueIds, ranges }: Choi
   const sifted: Sifted = { found: [], prices: [], counts: new Uint32Array(traits.count) };
   const lastCounted = new Int32Array(traits.count).fill(-1);
 
+  /** Counts the traits of a group that would be found, once for the offer at this place. */
+  function count(list: number[], start: number, missed: number, place: number): void {
+    for (let at = start, trait; (trait = list[at] ?? END) !== END; at++) {
+      const missesAnother = (missed & ~(belongsTo[trait] ?? 0)) !== 0;
+      if (missesAnother || lastCounted[trait] === place) continue;
+      lastCounted[trait] = place;
+      sifted.counts[trait] = (sifted.counts[trait] ?? 0) + 1;
+    }
+  }
+
   offers.forEach((offer, place) => {
+    const list = offer.traits;
     const isPriced = ranges.length === 0 || ranges.some((range) => isInRange(offer.price, range));
+    let at = 0;
+    let open = required;
+    for (; list[at] !== END; at++) open &= ~(meets[list[at] ?? 0] ?? 0);
+
     let matches = false;
-    for (const sku of offer.skus) {
-      let missed = required;
-      for (const trait of sku) missed &= ~(meets[trait] ?? 0);
-      matches ||= missed === 0;
-      if (!isPriced) continue;
-      for (const trait of sku) {
-        const missesAnother = (missed & ~(belongsTo[trait] ?? 0)) !== 0;
-        if (missesAnother || lastCounted[trait] === place) continue;
-        lastCounted[trait] = place;
-        sifted.counts[trait] = (sifted.counts[trait] ?? 0) + 1;
+    while (++at < list.length) {
+      const start = at;
+      let missed = open;
+      for (; list[at] !== END; at++) missed &= ~(meets[list[at] ?? 0] ?? 0);
+      // A SKU that misses two facets counts for no trait.
+      if (isPriced && (missed & (missed - 1)) === 0) {
+        count(list, start, missed, place);
+        if (!matches) count(list, 0, missed, place);
       }
+      matches ||= missed === 0;
     }
     if (matches) sifted.prices.push(offer.price);
     if (matches && isPriced) sifted.found.push(offer);
