@@ -28,16 +28,10 @@ function originOf(shop) {
 }
 
 async function audit(url) {
-  const chromeFlags = ['--headless', '--no-sandbox'];
-  const chrome = await launch({ chromePath: process.env.CHROME_PATH, chromeFlags });
-  try {
-    const flags = { port: chrome.port, output: 'html', enableErrorReporting: false };
-    const { lhr, report } = await lighthouse(url, flags);
-    if (lhr.runtimeError) throw new Error(`${url}: ${lhr.runtimeError.message}`);
-    return { lhr, report };
-  } finally {
-    chrome.kill();
-  }
+  const flags = { port: chrome.port, output: 'html', enableErrorReporting: false };
+  const { lhr, report } = await lighthouse(url, flags);
+  if (lhr.runtimeError) throw new Error(`${url}: ${lhr.runtimeError.message}`);
+  return { lhr, report };
 }
 
 const score = ({ lhr }, category) => Math.round(lhr.categories[category].score * 100);
@@ -67,6 +61,9 @@ async function measure(name, url) {
 }
 
 await findChromium();
+// One browser for all runs, as its start would disturb each. Lighthouse empties its cache.
+const chromeFlags = ['--headless', '--no-sandbox'];
+const chrome = await launch({ chromePath: process.env.CHROME_PATH, chromeFlags });
 mkdirSync(REPORTS, { recursive: true });
 const dataDirectory = mkdtempSync(path.join(tmpdir(), 'awning-bench-'));
 const env = { ...process.env, HOST: '127.0.0.1', PORT: '0', AWNING_DATA: dataDirectory };
@@ -84,6 +81,7 @@ try {
   console.table(rows);
   console.log(`Load average: ${loadavg()[0].toFixed(1)}. The reports are in ${REPORTS}/.`);
 } finally {
+  chrome.kill();
   shop.kill();
   await exited;
   rmSync(dataDirectory, { recursive: true, force: true });

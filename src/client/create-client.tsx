@@ -1,3 +1,4 @@
+import { startTransition } from 'react';
 import { hydrateRoot } from 'react-dom/client';
 import { LoadError } from '../plugin/registry.ts';
 import { App } from '../react/app.tsx';
@@ -12,6 +13,7 @@ import {
 } from '../store/handover.ts';
 import { createLoaders, type Plugins } from '../store/plugins.ts';
 import { browserTransport } from './browser-transport.ts';
+import { markHeldStyles } from './held-styles.ts';
 import { planHydration } from './hydration/plan-hydration.ts';
 import { interceptLinks } from './intercept-links.ts';
 import { createNavigator } from './navigator.ts';
@@ -53,6 +55,7 @@ export async function createClient(plugins: Plugins): Promise<void> {
   const enhancer = process.env.NODE_ENV === 'development' ? reduxDevTools() : undefined;
   const store = createStore({ state, actions, endpoints, transport, reportError, enhancer });
 
+  markHeldStyles();
   const hydration = planHydration(container, handover, { store, components });
   try {
     await hydration.load();
@@ -62,9 +65,11 @@ export async function createClient(plugins: Plugins): Promise<void> {
 
   const { navigate, onHydrated } = isCanvas ? forCanvas() : forShopper();
   const runtime = { store, components, formatted, navigate, Sleep: hydration.Sleep };
-  hydrateRoot(container, <App runtime={runtime} serverState={state} onHydrated={onHydrated} />, {
+  const app = <App runtime={runtime} serverState={state} onHydrated={onHydrated} />;
+  // As a transition it is done in slices, between which the page can scroll.
+  startTransition(() => {
     // Each widget's boundary reports its own error, with the widget's name.
-    onCaughtError: () => {},
+    hydrateRoot(container, app, { onCaughtError: () => {} });
   });
 
   function forShopper(): Driver {

@@ -10,6 +10,12 @@ export const STATIC_PATH = '/static';
 /** The export by which the build tells, on the server, which source file a module came from. */
 export const SOURCE_EXPORT = '__awningSource';
 
+/** Several stylesheets, joined into one file. */
+export interface Sheet {
+  url: string;
+  holds: string[];
+}
+
 /** `dist/manifest.json` */
 export interface Manifest {
   buildId: string;
@@ -18,6 +24,8 @@ export interface Manifest {
   designer: Files;
   /** By source file, for each module that is imported lazily. */
   modules: Record<string, Files>;
+  /** One for each page that the build knew, the largest first. */
+  sheets: Sheet[];
 }
 
 /** The browser's half of a workspace: built, or compiled on demand in development. */
@@ -26,6 +34,8 @@ export interface Bundle {
   development: boolean;
   /** What a page with these modules needs. The first script starts the client. */
   filesFor(sources: string[]): Files;
+  /** The file that holds the most of these stylesheets, and no other. */
+  sheetFor?(styles: string[]): Sheet | undefined;
   /** The Design page, which is a bundle of its own. */
   designer: Files;
   serve?: RequestHandler;
@@ -37,21 +47,29 @@ export function sourceOf(module: object | undefined): string | undefined {
   return typeof source === 'string' ? source : undefined;
 }
 
+/** What a page with these modules needs, each file once. */
+export function filesIn(
+  { entry, modules }: Pick<Manifest, 'entry' | 'modules'>,
+  sources: string[],
+): Files {
+  const all = [entry, ...sources.flatMap((source) => modules[source] ?? [])];
+  return {
+    scripts: [...new Set(all.flatMap((files) => files.scripts))],
+    styles: [...new Set(all.flatMap((files) => files.styles))],
+  };
+}
+
 /** Opens what `awning build` wrote. */
 export async function openBundle(distDirectory: string): Promise<Bundle> {
   const json = await readFile(path.join(distDirectory, 'manifest.json'), 'utf8');
-  const { buildId, entry, designer, modules }: Manifest = JSON.parse(json);
+  const manifest: Manifest = JSON.parse(json);
+  const { buildId, designer, sheets } = manifest;
   return {
     buildId,
     development: false,
     designer,
-    filesFor(sources) {
-      const all = [entry, ...sources.flatMap((source) => modules[source] ?? [])];
-      return {
-        scripts: [...new Set(all.flatMap((files) => files.scripts))],
-        styles: [...new Set(all.flatMap((files) => files.styles))],
-      };
-    },
+    filesFor: (sources) => filesIn(manifest, sources),
+    sheetFor: (styles) => sheets.find(({ holds }) => holds.every((url) => styles.includes(url))),
     serve: await serveStatic(path.join(distDirectory, 'client', STATIC_PATH)),
   };
 }

@@ -4,16 +4,18 @@ import { build, type Rolldown } from 'vite';
 import { ProblemsError, type Problem } from '../../layout/problem.ts';
 import { readAssets } from '../../server/assets/read-assets.ts';
 import { buildStorefront } from '../../server/assets/storefront.ts';
-import { STATIC_PATH } from '../../server/bundle.ts';
+import { STATIC_PATH, type Manifest } from '../../server/bundle.ts';
 import type { Endpoint } from '../../store/endpoint.ts';
 import { createLoaders } from '../../store/plugins.ts';
 import { loadBuiltServer } from '../load-server.ts';
 import { entryFile } from '../workspace.ts';
 import { pageName, readBuildOptions } from './build-options.ts';
+import { listFiles, listPageRoots } from './built.ts';
 import { chunkGroups } from './chunk-groups.ts';
 import { CLIENT_ENTRY, DESIGNER_ENTRY } from './client-entry.ts';
 import { viteConfig } from './config.ts';
 import { createManifest } from './manifest.ts';
+import { joinStyles } from './page-sheets.ts';
 import { checkBudgets, weighPages, type PageWeight } from './page-weights.ts';
 import { precompress } from './precompress.ts';
 import { findServerOnly } from './server-only.ts';
@@ -53,20 +55,29 @@ export async function buildWorkspace(root: string): Promise<BuildReport> {
       buildClient(root, serverOnly, outDir, input, chunkGroups(root, own, widgets));
 
     const shop = await forBrowsers({ client: CLIENT_ENTRY }, bundles);
+    const built = { manifest: createManifest(root, shop), widgets, subscribers };
+    const pageRoots = listPageRoots(storefront);
+    const files = listFiles(shop);
+    const joined = joinStyles(pageRoots, built, files);
+    for (const { url, content } of joined) await writeFile(path.join(outDir, url), content);
+
     // Built apart, the Design page cannot shape a shopper's chunks.
     const [sizes, design] = await Promise.all([
-      precompress(outDir, shop, QUALITY.shop),
+      precompress(outDir, [...files, ...joined], QUALITY.shop),
       forBrowsers({ designer: DESIGNER_ENTRY }),
     ]);
-    await precompress(outDir, design, QUALITY.designer);
+    await precompress(outDir, listFiles(design), QUALITY.designer);
 
-    const manifest = createManifest(root, shop);
-    const pages = weighPages(storefront, { manifest, sizes, widgets, subscribers });
+    const pages = weighPages(pageRoots, built, sizes);
     const overweight = checkBudgets(pages, budgetKb);
     if (overweight.length > 0) throw new ProblemsError(overweight);
-    const { entry: designer } = createManifest(root, design);
-    await writeFile(path.join(staging, 'manifest.json'), JSON.stringify({ ...manifest, designer }));
 
+    const manifest: Manifest = {
+      ...built.manifest,
+      designer: createManifest(root, design).entry,
+      sheets: joined.map(({ url, holds }) => ({ url, holds })),
+    };
+    await writeFile(path.join(staging, 'manifest.json'), JSON.stringify(manifest));
     await rm(dist, { recursive: true, force: true });
     await rename(staging, dist);
     return { problems: storefront.problems, pages };

@@ -8,7 +8,7 @@ import { sourceName } from './tag-sources.ts';
 export function createManifest(
   root: string,
   output: Rolldown.RolldownOutput['output'],
-): Omit<Manifest, 'designer'> {
+): Omit<Manifest, 'designer' | 'sheets'> {
   const chunks = output.filter((file) => file.type === 'chunk');
   const byFileName = new Map(chunks.map((chunk) => [chunk.fileName, chunk]));
 

@@ -1,8 +1,8 @@
-import { listAwake, listComponents, type WidgetNode } from '../../layout/page.ts';
+import { listAwake, listComponents } from '../../layout/page.ts';
 import type { Problem } from '../../layout/problem.ts';
-import type { Storefront } from '../../server/assets/storefront.ts';
-import type { Manifest } from '../../server/bundle.ts';
+import { filesIn } from '../../server/bundle.ts';
 import { OTHER_PAGES, pageName, type BuildOptions } from './build-options.ts';
+import type { Built, PageRoot } from './built.ts';
 
 /** One page's JavaScript, in gzipped bytes. */
 export interface PageWeight {
@@ -16,24 +16,13 @@ export interface PageWeight {
   parts: { file: string; bytes: number }[];
 }
 
-/** What a build has made. */
-export interface Built {
-  manifest: Omit<Manifest, 'designer'>;
-  /** Gzipped bytes, by URL. */
-  sizes: Map<string, number>;
-  /** Source files, by the plug-in's name. */
-  widgets: Map<string, string>;
-  subscribers: Map<string, string>;
-}
-
-function weigh(file: string, root: WidgetNode, built: Built): PageWeight {
-  const { manifest, sizes, widgets, subscribers } = built;
+function weigh({ file, root }: PageRoot, built: Built, sizes: Map<string, number>): PageWeight {
+  const { manifest, widgets, subscribers } = built;
   const always = [...subscribers.values()];
   function partsOf(names: string[]): PageWeight['parts'] {
     const sources = [...always, ...names.flatMap((name) => widgets.get(name) ?? [])];
-    const all = [manifest.entry, ...sources.flatMap((source) => manifest.modules[source] ?? [])];
-    return [...new Set(all.flatMap(({ scripts }) => scripts))]
-      .map((url) => ({ file: url, bytes: sizes.get(url) ?? 0 }))
+    return filesIn(manifest, sources)
+      .scripts.map((url) => ({ file: url, bytes: sizes.get(url) ?? 0 }))
       .toSorted((a, b) => b.bytes - a.bytes);
   }
 
@@ -48,10 +37,13 @@ const sum = (parts: PageWeight['parts']): number =>
   parts.reduce((total, { bytes }) => total + bytes, 0);
 
 /** Weighs each page's file, as the site and the locale in which it is heaviest have it. */
-export function weighPages({ editions }: Storefront, built: Built): PageWeight[] {
-  const weights = editions
-    .flatMap(({ byAddress, byType }) => [...byAddress.values(), ...byType.values()])
-    .map(({ file, asset }) => weigh(file, asset.root, built))
+export function weighPages(
+  pages: PageRoot[],
+  built: Built,
+  sizes: Map<string, number>,
+): PageWeight[] {
+  const weights = pages
+    .map((page) => weigh(page, built, sizes))
     .toSorted((a, b) => a.file.localeCompare(b.file) || a.atLoad - b.atLoad);
   return [...new Map(weights.map((weight) => [weight.file, weight])).values()];
 }

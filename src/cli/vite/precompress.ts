@@ -2,8 +2,8 @@ import { writeFile } from 'node:fs/promises';
 import path from 'node:path';
 import { promisify } from 'node:util';
 import { brotliCompress, constants, gzip } from 'node:zlib';
-import type { Rolldown } from 'vite';
 import { TWINS } from '../../server/serve-static.ts';
+import type { BuiltFile } from './built.ts';
 
 /** Pictures and WOFF fonts are compressed already. */
 const COMPRESSIBLE = /\.(js|css|svg|json|txt|wasm|ttf|otf)$/;
@@ -14,21 +14,20 @@ const COMPRESSIBLE = /\.(js|css|svg|json|txt|wasm|ttf|otf)$/;
  */
 export async function precompress(
   outDir: string,
-  output: Rolldown.RolldownOutput['output'],
+  files: BuiltFile[],
   quality: number,
 ): Promise<Map<string, number>> {
   const params = { [constants.BROTLI_PARAM_QUALITY]: quality };
-  const files = output.filter(({ fileName }) => COMPRESSIBLE.test(fileName));
-  const sizes = files.map(async (file) => {
-    const plain = Buffer.from(file.type === 'chunk' ? file.code : file.source);
+  const compressible = files.filter(({ url }) => COMPRESSIBLE.test(url));
+  const sizes = compressible.map(async ({ url, content: plain }) => {
     const keep = async (suffix: string, twin: Buffer): Promise<number> => {
-      const target = path.join(outDir, file.fileName + suffix);
+      const target = path.join(outDir, url + suffix);
       if (twin.length < plain.length) await writeFile(target, twin);
       return twin.length;
     };
     await keep(TWINS.br, await promisify(brotliCompress)(plain, { params }));
     const bytes = await keep(TWINS.gzip, await promisify(gzip)(plain, { level: 9 }));
-    return [`/${file.fileName}`, bytes] as const;
+    return [url, bytes] as const;
   });
   return new Map(await Promise.all(sizes));
 }

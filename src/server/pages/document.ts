@@ -5,18 +5,24 @@ import {
   type Handover,
 } from '../../store/handover.ts';
 import type { Edition } from '../assets/editions.ts';
+import type { Sheet } from '../bundle.ts';
 import { escapeHtml, jsonForHtml, voidElement } from './html.ts';
 import { PREVIEW_BAR } from './preview-bar.ts';
 
 const HEAD_START =
   '<meta charset="utf-8"><meta name="viewport" content="width=device-width, initial-scale=1">';
 
+/** The files that a page links. `styles` are those that its `sheet` does not hold. */
+export interface DocumentFiles extends Files {
+  sheet?: Sheet;
+}
+
 interface DocumentParts {
   edition: Edition;
   pageHead: string;
   appHtml: string;
   handover: Handover;
-  files: Files;
+  files: DocumentFiles;
   icon: string;
   isPreview?: boolean;
 }
@@ -24,6 +30,7 @@ interface DocumentParts {
 /** The whole HTML of a page. Its only scripts are files and a block of data. */
 export function renderDocument(parts: DocumentParts): string {
   const { edition, pageHead, appHtml, handover, files, icon, isPreview } = parts;
+  const { sheet } = files;
   const [entry = '', ...preloads] = files.scripts;
   const styles = edition.theme ? [...files.styles, edition.theme.url] : files.styles;
   const head = [
@@ -32,9 +39,19 @@ export function renderDocument(parts: DocumentParts): string {
     pageHead,
     isPreview ? voidElement('meta', { name: 'robots', content: 'noindex' }) : '',
     voidElement('link', { rel: 'icon', href: icon }),
+    sheet
+      ? voidElement('link', {
+          rel: 'stylesheet',
+          href: sheet.url,
+          'data-holds': sheet.holds.join(' '),
+        })
+      : '',
     ...styles.map((href) => voidElement('link', { rel: 'stylesheet', href })),
-    `<script type="module" src="${escapeHtml(entry)}"></script>`,
-    ...preloads.map((href) => voidElement('link', { rel: 'modulepreload', href })),
+    // The page shows without its scripts, so styles, fonts and pictures go first.
+    `<script type="module" fetchpriority="low" src="${escapeHtml(entry)}"></script>`,
+    ...preloads.map((href) =>
+      voidElement('link', { rel: 'modulepreload', href, fetchpriority: 'low' }),
+    ),
   ];
   return (
     `<!doctype html>${voidElement('html', { lang: edition.locale, dir: edition.direction })}` +

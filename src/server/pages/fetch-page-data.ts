@@ -8,6 +8,7 @@ import { sourceOf } from '../bundle.ts';
 import { withRequestStore } from '../request-store.ts';
 import type { Shop } from '../shop.ts';
 import type { Visit } from '../visit.ts';
+import type { DocumentFiles } from './document.ts';
 
 /** Loads the code of a page's widgets. One that cannot be loaded is marked as failed. */
 export async function loadWidgets(shop: Shop, store: AppStore, page: Page): Promise<void> {
@@ -29,11 +30,17 @@ function filesOfWidgets({ bundle, loaders }: Shop, names: string[]): Files {
 }
 
 /** What a rendered page links: the styles of all its widgets, and the code of those awake. */
-export function filesOfDocument(shop: Shop, { root }: Page, sleepers: Handover['sleepers']): Files {
+export function filesOfDocument(
+  shop: Shop,
+  { root }: Page,
+  sleepers: Handover['sleepers'],
+): DocumentFiles {
   const all = filesOfWidgets(shop, listComponents(root));
-  if (Object.keys(sleepers).length === 0) return all;
+  const sheet = shop.bundle.sheetFor?.(all.styles);
+  const styles = all.styles.filter((url) => !sheet?.holds.includes(url));
+  if (Object.keys(sleepers).length === 0) return { sheet, styles, scripts: all.scripts };
   const awake = listAwake(root, ({ id }) => id in sleepers).map(({ component }) => component);
-  return { styles: all.styles, scripts: filesOfWidgets(shop, awake).scripts };
+  return { sheet, styles, scripts: filesOfWidgets(shop, awake).scripts };
 }
 
 /** The browser's files for a page, whether or not this process has rendered it yet. */
