@@ -10,10 +10,12 @@ import {
   createTitler,
   focusContent,
   fragmentTarget,
+  loadDocument,
   startProgress,
   swapHead,
 } from './page-chrome.ts';
 import {
+  inTime,
   loadPage,
   loadWidgets,
   type Content,
@@ -57,7 +59,7 @@ export function createNavigator(options: LoadOptions): Navigator {
       ? loadWidgets(known.page, options).then(() => ({ url, content: known }))
       : loadPage(url, options, signal);
     // Whatever went wrong, a full load shows it the way that the server or the browser would.
-    const destination = await loading.catch(() => ({ url }));
+    const destination = await inTime(loading).catch(() => ({ url }));
     stopProgress();
     return signal.aborted ? undefined : destination;
   }
@@ -170,10 +172,4 @@ export function createNavigator(options: LoadOptions): Navigator {
   }
 
   return { navigate, start };
-}
-
-function loadDocument(url: URL, replace: boolean): void {
-  if (!/^https?:$/.test(url.protocol)) throw new Error(`Cannot navigate to a ${url.protocol} URL.`);
-  if (replace) location.replace(url);
-  else location.assign(url);
 }

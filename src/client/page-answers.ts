@@ -1,6 +1,5 @@
 import { STORE_API } from '../commerce/store-api.ts';
 import { PREFETCH_HEADER, type Files, type PageAnswer } from '../store/handover.ts';
-import { TIMEOUT_MS } from '../store/transport.ts';
 import type { WatchChanges } from './watch-changes.ts';
 
 const MAX_PREFETCHED = 10;
@@ -8,7 +7,7 @@ const MAX_AGE_MS = 30_000;
 
 /** Asks the server what is at a URL, ahead of time if it can. */
 export interface PageAnswers {
-  /** It rejects when no answer comes. */
+  /** It rejects when the request fails. */
   get(url: URL, signal: AbortSignal): Promise<PageAnswer>;
   /** Fetches a page's answer and its files. It runs none of their code, and never fails. */
   prefetch: (url: URL) => void;
@@ -22,17 +21,11 @@ interface Prefetched {
 
 const keyOf = ({ pathname, search }: URL): string => pathname + search;
 
-async function ask(url: URL, controller: AbortController, headers = {}): Promise<PageAnswer> {
-  const timer = setTimeout(() => controller.abort(), TIMEOUT_MS);
-  try {
-    const query = new URLSearchParams({ url: keyOf(url) });
-    const { signal } = controller;
-    const response = await fetch(`${STORE_API}/pages?${query}`, { signal, headers });
-    if (!response.ok) throw new Error(`The server answered ${response.status}.`);
-    return await response.json();
-  } finally {
-    clearTimeout(timer);
-  }
+async function ask(url: URL, signal: AbortSignal, headers = {}): Promise<PageAnswer> {
+  const query = new URLSearchParams({ url: keyOf(url) });
+  const response = await fetch(`${STORE_API}/pages?${query}`, { signal, headers });
+  if (!response.ok) throw new Error(`The server answered ${response.status}.`);
+  return response.json();
 }
 
 function fetchFiles({ scripts, styles }: Files): void {
@@ -60,9 +53,10 @@ export function createPageAnswers(buildId: string, watchChanges: WatchChanges): 
     forget(key);
 
     const controller = new AbortController();
+    setTimeout(() => controller.abort(), MAX_AGE_MS);
     const isUnchanged = watchChanges();
     const expiry = Date.now() + MAX_AGE_MS;
-    const answer = ask(url, controller, { [PREFETCH_HEADER]: '1' }).then(
+    const answer = ask(url, controller.signal, { [PREFETCH_HEADER]: '1' }).then(
       (given) => {
         const { found } = given;
         if (found?.buildId === buildId) fetchFiles(found.files);
@@ -80,12 +74,8 @@ export function createPageAnswers(buildId: string, watchChanges: WatchChanges): 
     async get(url, signal) {
       const early = prefetched.get(keyOf(url));
       prefetched.delete(keyOf(url));
-      const controller = new AbortController();
-      signal.addEventListener('abort', () => {
-        controller.abort();
-        early?.controller.abort();
-      });
-      return (early?.isFresh() && (await early.answer)) || ask(url, controller);
+      signal.addEventListener('abort', () => early?.controller.abort());
+      return (early?.isFresh() && (await early.answer)) || ask(url, signal);
     },
   };
 }

@@ -53,3 +53,10 @@ export function focusContent(target: HTMLElement | null): void {
   if (element.tabIndex < 0) element.tabIndex = -1;
   element.focus({ preventScroll: true });
 }
+
+/** Leaves a URL to the browser. */
+export function loadDocument(url: URL, replace: boolean): void {
+  if (!/^https?:$/.test(url.protocol)) throw new Error(`Cannot navigate to a ${url.protocol} URL.`);
+  if (replace) location.replace(url);
+  else location.assign(url);
+}

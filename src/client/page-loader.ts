@@ -4,6 +4,7 @@ import type { AppStore } from '../store/create-store.ts';
 import type { PageData } from '../store/handover.ts';
 import type { WidgetModule } from '../store/plugins.ts';
 import { runFetchers, scopesBeforeRender } from '../store/run-fetchers.ts';
+import { TIMEOUT_MS } from '../store/transport.ts';
 import type { PageAnswers } from './page-answers.ts';
 import type { WatchChanges } from './watch-changes.ts';
 
@@ -63,4 +64,12 @@ export async function loadPage(
   const report = await runFetchers(page, { store, components, scopes, signal });
   if (report.redirect || report.notFound) return { url };
   return { url, content: { page, head, failedWidgets: report.failedWidgets } };
+}
+
+/** Rejects if the data or the code stalls. */
+export function inTime<Value>(loading: Promise<Value>): Promise<Value> {
+  return new Promise((resolve, reject) => {
+    const timer = setTimeout(() => reject(new Error('The page took too long.')), TIMEOUT_MS);
+    void loading.then(resolve, reject).finally(() => clearTimeout(timer));
+  });
 }

@@ -148,7 +148,7 @@ describe('after a deploy', () => {
 
   test('a chunk that stays gone cannot cause a loop, and the page still sells', async () => {
     const { page, loads } = await store.openTab();
-    await loseChunk(page, /product-price-.*\.js/);
+    await loseChunk(page, /buy-box-.*\.js/);
     await page.goto(MUG, { waitUntil: 'commit' });
     await eventually(() => expect(loads).toHaveLength(2));
     await page.waitForLoadState('networkidle');

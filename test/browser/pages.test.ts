@@ -68,11 +68,12 @@ describe("a page's JavaScript", () => {
 
   test("holds the widgets that hydrate with it, preloaded, and neither sleepers nor another page's", async () => {
     const html = await (await fetch(store.url() + TABLEWARE)).text();
-    expect(html).toMatch(/<link rel="modulepreload" href="\/static\/cart-link-/);
-    expect(html).toMatch(/<link rel="stylesheet" href="\/static\/product-listing-/);
+    expect(html).toMatch(/<link rel="modulepreload" href="\/static\/frame-/);
+    const [sheet, ...others] = html.match(/<link rel="stylesheet"[^>]*>/g);
+    expect(others).toEqual([]);
+    expect(sheet).toContain('product-listing-');
+    expect(sheet).not.toContain('hero-');
     const urls = (await scriptsOf(TABLEWARE)).map(({ url }) => url).join();
-    expect(urls).not.toMatch(
-      /product-listing-|rich-text-|hero-|add-to-cart-|product-options-|saga/,
-    );
+    expect(urls).not.toMatch(/product-listing-|rich-text-|hero-|buy-box-|product-options-|saga/);
   });
 });

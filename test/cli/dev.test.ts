@@ -37,6 +37,27 @@ test('an edit to a widget or a stylesheet shows with no reload, and keeps its st
   expect((await get('/weather')).text).toContain('Taps:');
 });
 
+test('an edit to a widget that is still asleep shows too', async () => {
+  const { page, visit, noise } = await openTab(shop.url);
+  workspace.write(
+    'plugins/components/note.tsx',
+    'export default function Note() { return <p>Asleep</p>; }',
+  );
+  for (const [file, line] of [
+    ['plugins/components/index.ts', "export const Note = () => import('./note');"],
+    ['plugins/components/meta.ts', "export const Note = { hydrate: 'never' };"],
+  ]) {
+    workspace.write(file, `${workspace.read(file)}${line}\n`);
+  }
+  workspace.write('assets/pages/note.json', pageAsset('/note', ['Note']));
+  await eventually(async () => expect((await get('/note')).text).toContain('<p>Asleep'));
+  await visit('/note');
+  await page.waitForLoadState('networkidle');
+  workspace.replace('plugins/components/note.tsx', 'Asleep', 'Edited');
+  await page.getByText('Edited').waitFor();
+  expect(noise).toEqual([]);
+});
+
 test('an edit to an asset or a meta shows by itself, and a new page is served', async () => {
   const { page, visit } = await openTab(shop.url);
   await visit('/weather');

@@ -9,8 +9,8 @@ export interface Gesture {
   replay: (target: Element) => boolean | void;
   /** A key press may be followed by the click or the submit that the browser makes of it. */
   kind?: 'key' | 'effectOfKey';
-  /** Whether the browser can carry it out with no script: it follows a link or sends a form. */
-  leavesPage?: boolean;
+  /** For one that follows a link or sends a form: has the browser do so, with no script. */
+  doPlainly?: (target: Element) => unknown;
 }
 
 const FIELD =
@@ -30,7 +30,7 @@ export function toGesture(event: Event, target: Element): Gesture | undefined {
     event.preventDefault();
     const replay = (form: Element) =>
       HTMLFormElement.prototype.requestSubmit.call(form, form === target ? event.submitter : null);
-    return { ...where, replay, kind: 'effectOfKey', leavesPage: true };
+    return { ...where, replay, kind: 'effectOfKey', doPlainly: replay };
   }
   if (!(event instanceof MouseEvent)) return undefined;
 
@@ -40,18 +40,19 @@ export function toGesture(event: Event, target: Element): Gesture | undefined {
     return undefined;
   }
   const isLink = control instanceof HTMLAnchorElement;
-  // Only a real click may open a tab.
-  if (isLink && (control.target || event.metaKey || event.ctrlKey || event.shiftKey)) {
+  // Only a real click may open a tab or save a file.
+  if (
+    isLink &&
+    (control.matches('[target], [download]') || event.metaKey || event.ctrlKey || event.shiftKey)
+  ) {
     return undefined;
   }
   event.preventDefault();
   const sends = control && Reflect.get(control, 'type') === 'submit' && control.closest('form');
-  return {
-    ...where,
-    replay: (each) => each.dispatchEvent(new MouseEvent('click', event)),
-    kind: event.detail === 0 ? 'effectOfKey' : undefined,
-    leavesPage: isLink || Boolean(sends),
-  };
+  const replay = (each: Element) => each.dispatchEvent(new MouseEvent('click', event));
+  const kind = event.detail === 0 ? 'effectOfKey' : undefined;
+  if (isLink) return { ...where, replay, kind, doPlainly: () => location.assign(control.href) };
+  return { ...where, replay, kind, doPlainly: sends ? replay : undefined };
 }
 
 const describe = (element: Element): string =>

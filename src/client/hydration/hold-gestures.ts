@@ -33,11 +33,21 @@ export function holdGestures({ container, isHydrating, sleepersAround }: Options
   function hold(gesture: Gesture): void {
     held.push(gesture);
     for (const { wake } of wakeable(gesture.target)) void wake();
-    if (gesture.leavesPage) setTimeout(() => void replay((each) => each === gesture), PATIENCE_MS);
+    if (gesture.doPlainly) setTimeout(() => giveUp(gesture), PATIENCE_MS);
   }
 
-  async function replay(isDue: (gesture: Gesture) => boolean): Promise<void> {
-    const due = held.filter(isDue);
+  function giveUp(gesture: Gesture): void {
+    if (!held.includes(gesture)) return;
+    // The page is being left, and a second click must not send its form again.
+    held = held.filter(({ doPlainly }) => !doPlainly);
+    const target = targetOf(gesture);
+    isReplaying = true;
+    if (target) gesture.doPlainly?.(target);
+    isReplaying = false;
+  }
+
+  async function replayDue(): Promise<void> {
+    const due = held.filter(({ target }) => !mustWait(target));
     held = held.filter((gesture) => !due.includes(gesture));
     let isKeyHandled = false;
     for (const gesture of due) {
@@ -71,5 +81,5 @@ export function holdGestures({ container, isHydrating, sleepersAround }: Options
   for (const target of findEdited(container)) {
     hold({ target, path: [container], replay: noteEdit(target) });
   }
-  return () => void replay(({ target }) => !mustWait(target));
+  return () => void replayDue();
 }
