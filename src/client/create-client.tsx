@@ -64,7 +64,7 @@ export async function createClient(plugins: Plugins): Promise<void> {
   }
 
   const { navigate, onHydrated } = isCanvas ? forCanvas() : forShopper();
-  const runtime = { store, components, formatted, navigate, Sleep: hydration.Sleep };
+  const runtime = { store, components, formatted, navigate, holdBack: hydration.holdBack };
   const app = <App runtime={runtime} serverState={state} onHydrated={onHydrated} />;
   // As a transition it is done in slices, between which the page can scroll.
   startTransition(() => {

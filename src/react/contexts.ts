@@ -31,8 +31,8 @@ export interface Runtime {
   noteTopic?: (topic: string) => unknown;
   /** On the server: told that a sleeping widget's HTML is not finished until it wakes. */
   noteUnfinished?: () => void;
-  /** Stands around a widget that may sleep. Without it, every widget comes alive at once. */
-  Sleep?: (props: { node: WidgetNode; children: ReactNode }) => ReactNode;
+  /** Puts off rendering a widget that sleeps. Without it, every widget comes alive at once. */
+  holdBack?: (node: WidgetNode, render: () => ReactNode) => ReactNode;
 }
 
 export const RuntimeContext = createContext<Runtime | null>(null);

@@ -1,4 +1,4 @@
-import { memo, useRef, type ReactNode } from 'react';
+import { memo, type ReactNode } from 'react';
 import { useSelector } from 'react-redux';
 import type { WidgetNode } from '../layout/page.ts';
 import type { Strings } from '../plugin/strings.ts';
@@ -34,27 +34,19 @@ function BareWidget({ node, parentId }: WidgetHostProps): ReactNode {
   const failed = useSelector((state: State) =>
     state.pageRepository.failedWidgets.includes(node.id),
   );
-  // Another page may have the same widget in the same place, and it must stay mounted.
-  const maySleep = useRef(node.hydrate !== undefined).current;
 
   if (!runtime.components.has(node.component)) return null;
   if (failed) return <FailureNotice />;
-  const props = { node, parentId, strings, runtime };
-  if (!maySleep || !runtime.Sleep) return LoadedWidget(props);
-  return (
-    <runtime.Sleep node={node}>
-      <LoadedWidget {...props} />
-    </runtime.Sleep>
-  );
+  const render = (): ReactNode => renderLoaded(node, parentId, strings, runtime);
+  return runtime.holdBack ? runtime.holdBack(node, render) : render();
 }
 
-interface LoadedProps extends WidgetHostProps {
-  strings: Strings | undefined;
-  runtime: Runtime;
-}
-
-/** It has no hooks, so that a widget that does not sleep can call it and save a component. */
-function LoadedWidget({ node, parentId, strings, runtime }: LoadedProps): ReactNode {
+function renderLoaded(
+  node: WidgetNode,
+  parentId: string | null,
+  strings: Strings | undefined,
+  runtime: Runtime,
+): ReactNode {
   const { components, store, trace } = runtime;
   const Component = components.peek(node.component)?.default;
   if (!Component) return <FailureNotice />;

@@ -16,7 +16,7 @@ export type Fetcher<Config = Settings> = ((
   config: Config,
 ) => FetcherOutcome | Promise<FetcherOutcome>) & { scope?: FetcherScope };
 
-/** Declares a fetcher. It runs on the server for a full request, in the browser on navigation. */
+/** Declares a fetcher. It must work on the server and in the browser alike. */
 /* @__NO_SIDE_EFFECTS__ */
 export function defineFetcher<Config = Settings>(
   fetch: Fetcher<Config>,

@@ -140,7 +140,7 @@ test("a sleeper keeps its HTML through a change of its container's context, then
 });
 
 test('a sleeper hears each message that was published on its topic', async () => {
-  const { page, visit } = await open();
+  const { page, visit, noise } = await open();
   const code = await holdRequests(page, /listener-.*\.js/);
   await visit('/context');
   await button(page, 'Ping').click({ clickCount: 2 });
@@ -148,6 +148,7 @@ test('a sleeper hears each message that was published on its topic', async () =>
   await page.getByText('Pings: 2.').waitFor();
   await button(page, 'Ping').click();
   await page.getByText('Pings: 3.').waitFor();
+  expect(noise).toEqual([]);
 });
 
 test('a sleeper that is out of date and has lost its code shows a notice, after one reload', async () => {
@@ -161,7 +162,7 @@ test('a sleeper that is out of date and has lost its code shows a notice, after 
 });
 
 test('a link in a sleeper whose code does not come is followed all the same', async () => {
-  const { page, visit } = await open();
+  const { page, visit, loads } = await open();
   let isFirst = true;
   await page.route(/collection-menu-.*\.js/, (route) => {
     if (!isFirst) return route.fallback();
@@ -171,4 +172,5 @@ test('a link in a sleeper whose code does not come is followed all the same', as
   await visit('/probe');
   await page.getByRole('link', { name: 'Kitchen' }).click();
   await heading(page, 'Kitchen').waitFor();
+  expect(loads).toHaveLength(2);
 });

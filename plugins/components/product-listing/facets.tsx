@@ -38,6 +38,19 @@ export function Facets(props: ListingProps) {
       aria-label={props.labelFilter}
       keepScroll
     >
+      <div className="ProductListing__drawerTop">
+        <h2>{props.labelFilter}</h2>
+        <button
+          className="icon-button"
+          type="button"
+          popoverTarget={`${id}-facets`}
+          aria-label={props.labelClose}
+        >
+          <svg viewBox="0 0 24 24" aria-hidden="true">
+            <path d="m5 5 14 14M19 5 5 19" />
+          </svg>
+        </button>
+      </div>
       {facets.map((facet) => (
         <fieldset key={facet.id}>
           <legend>{names[facet.kind] || facet.name}</legend>
@@ -67,15 +80,21 @@ export function Facets(props: ListingProps) {
           </div>
         </fieldset>
       ))}
-      <button className="ProductListing__apply button">{props.labelApply}</button>
-      <button className="ProductListing__done button" type="button" popoverTarget={`${id}-facets`}>
-        {t(props.textProducts, { count: props.totalResults })}
-      </button>
-      {Object.keys(chosen).length > 0 && (
-        <Link href={unfiltered} keepScroll>
-          {props.labelClear}
-        </Link>
-      )}
+      <div className="ProductListing__drawerEnd">
+        <button className="ProductListing__apply button">{props.labelApply}</button>
+        <button
+          className="ProductListing__done button"
+          type="button"
+          popoverTarget={`${id}-facets`}
+        >
+          {t(props.textProducts, { count: props.totalResults })}
+        </button>
+        {Object.keys(chosen).length > 0 && (
+          <Link href={unfiltered} keepScroll>
+            {props.labelClear}
+          </Link>
+        )}
+      </div>
     </QueryForm>
   );
 }

@@ -9,7 +9,7 @@ export interface Gesture {
   replay: (target: Element) => boolean | void;
   /** A key press may be followed by the click or the submit that the browser makes of it. */
   kind?: 'key' | 'effectOfKey';
-  /** For one that follows a link or sends a form: has the browser do so, with no script. */
+  /** For a link, a form or a popover's button: has the browser carry it out, with no script. */
   doPlainly?: (target: Element) => unknown;
 }
 
@@ -52,7 +52,12 @@ export function toGesture(event: Event, target: Element): Gesture | undefined {
   const replay = (each: Element) => each.dispatchEvent(new MouseEvent('click', event));
   const kind = event.detail === 0 ? 'effectOfKey' : undefined;
   if (isLink) return { ...where, replay, kind, doPlainly: () => location.assign(control.href) };
-  return { ...where, replay, kind, doPlainly: sends ? replay : undefined };
+  return {
+    ...where,
+    replay,
+    kind,
+    doPlainly: sends || control?.hasAttribute('popovertarget') ? replay : undefined,
+  };
 }
 
 const describe = (element: Element): string =>

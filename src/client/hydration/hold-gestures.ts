@@ -6,7 +6,7 @@ import type { SleepingWidget } from './sleeping-widget.ts';
 const APPROACHES = ['pointerover', 'pointerdown', 'focusin'];
 const GESTURES = ['click', 'submit', 'keydown', 'input', 'change'];
 
-/** After this long, a link or a form is left to the browser, as with JavaScript off. */
+/** After this long, a link, a form or a popover is left to the browser, as with JavaScript off. */
 const PATIENCE_MS = 3000;
 
 interface Options {
@@ -38,7 +38,7 @@ export function holdGestures({ container, isHydrating, sleepersAround }: Options
 
   function giveUp(gesture: Gesture): void {
     if (!held.includes(gesture)) return;
-    // The page is being left, and a second click must not send its form again.
+    // An impatient second click must not send the form again, or close what the first opens.
     held = held.filter(({ doPlainly }) => !doPlainly);
     const target = targetOf(gesture);
     isReplaying = true;

@@ -5,7 +5,7 @@ import { createSleepers, type Sleepers } from './sleepers.tsx';
 import type { Surroundings } from './sleeping-widget.ts';
 
 /** How the first page comes alive: some widgets at once, and the others when they are needed. */
-export interface Hydration extends Pick<Sleepers, 'Sleep' | 'wakeFor'> {
+export interface Hydration extends Pick<Sleepers, 'holdBack' | 'wakeFor'> {
   /** Fetches the code of the widgets that hydrate with the page. */
   load(): Promise<void>;
   /** Call it when the page has hydrated. */
@@ -32,7 +32,7 @@ export function planHydration(
   if (process.env.NODE_ENV === 'development') wakeBeforeHotUpdate(page, sleepers, components);
 
   return {
-    Sleep: sleepers.Sleep,
+    holdBack: sleepers.holdBack,
     wakeFor: sleepers.wakeFor,
     async load() {
       // The server's HTML stays, and its links and forms work as they do with JavaScript off.

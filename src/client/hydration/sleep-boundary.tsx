@@ -4,29 +4,29 @@ import type { SleepingWidget } from './sleeping-widget.ts';
 
 interface Props {
   widget: SleepingWidget;
-  children?: ReactNode;
+  render: () => ReactNode;
 }
 
 /** Holds a widget back until it is woken. React keeps the server's HTML in place meanwhile. */
-export function SleepBoundary({ widget, children }: Props): ReactNode {
+export function SleepBoundary({ widget, render }: Props): ReactNode {
   return (
     <StoreContext value={widget.api}>
       <Suspense fallback={<StandIn widget={widget} />}>
-        <OnceLoaded widget={widget}>{children}</OnceLoaded>
+        <OnceLoaded widget={widget} render={render} />
       </Suspense>
     </StoreContext>
   );
 }
 
-function OnceLoaded({ widget, children }: Props): ReactNode {
+function OnceLoaded({ widget, render }: Props): ReactNode {
   if (widget.status === 'asleep' || widget.status === 'stranded') use(widget.code);
-  // The effects of the children, and so their listeners, come before this one.
+  // The widget's own effects, and so its listeners, come before this one.
   useEffect(() => widget.onHydrated(), [widget]);
   // `useId` counts siblings, and the server had a mark on either side.
   return (
     <>
       {null}
-      {children}
+      {render()}
       {null}
     </>
   );
@@ -36,12 +36,12 @@ function OnceLoaded({ widget, children }: Props): ReactNode {
  * When a context changes above a sleeping widget, React drops the server's HTML and renders this.
  * It puts that HTML back for the moment that the code takes to come, so that nothing jumps.
  */
-function StandIn({ widget }: Props): ReactNode {
+function StandIn({ widget }: Pick<Props, 'widget'>): ReactNode {
   const place = useRef<HTMLTemplateElement>(null);
   useLayoutEffect(() => {
     if (widget.status === 'awake') return undefined;
     place.current?.before(...widget.html);
-    widget.refresh();
+    void widget.refresh();
     return () => widget.html.forEach((node) => node.remove());
   }, [widget]);
   return <template ref={place} />;

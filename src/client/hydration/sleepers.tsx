@@ -7,7 +7,7 @@ import { putToSleep, type SleepingWidget, type Surroundings } from './sleeping-w
 
 /** The widgets of the first page that do not hydrate with it. */
 export interface Sleepers {
-  Sleep: NonNullable<Runtime['Sleep']>;
+  holdBack: NonNullable<Runtime['holdBack']>;
   /** Those that hold this node and have not hydrated. */
   around: (node: Node) => SleepingWidget[];
   /** Call it when the page has hydrated. It wakes those that come into sight, or lose a picture. */
@@ -38,7 +38,7 @@ export function createSleepers(
     // On another page, those that are left have been woken.
     if (now.pageRepository.page.root !== root) return stopWatching();
     const hasChanged = (key: string): boolean => Reflect.get(now, key) !== Reflect.get(state, key);
-    for (const widget of all.values()) if (widget.reads.some(hasChanged)) widget.refresh();
+    for (const widget of all.values()) if (widget.reads.some(hasChanged)) void widget.refresh();
   });
 
   const around = (node: Node): SleepingWidget[] =>
@@ -47,9 +47,10 @@ export function createSleepers(
     );
 
   return {
-    Sleep({ node, children }) {
+    holdBack(node, render) {
+      // The id alone decides, so that a widget which the next page has too stays mounted.
       const widget = all.get(node.id);
-      return widget ? <SleepBoundary widget={widget}>{children}</SleepBoundary> : children;
+      return widget ? <SleepBoundary widget={widget} render={render} /> : render();
     },
     around,
     watchScreen() {

@@ -20,7 +20,7 @@ export interface SleepingWidget extends Sleeper {
   /** Fetches its code, and that of the sleepers around it. It never rejects. */
   wake: () => Promise<void>;
   /** Wakes it because its HTML is out of date. If it cannot wake, a notice takes its place. */
-  refresh: () => void;
+  refresh: () => Promise<void>;
   hear: TopicBus['publish'];
   onHydrated: () => void;
 }

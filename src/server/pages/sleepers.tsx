@@ -1,16 +1,9 @@
 import { useContext, type ReactNode } from 'react';
 import { ReactReduxContext } from 'react-redux';
-import type { WidgetNode } from '../../layout/page.ts';
 import { RuntimeContext, StoreContext, type Runtime } from '../../react/contexts.ts';
 import { SLEEPER_MARK, type Sleeper } from '../../store/handover.ts';
 
 const PLACEHOLDER = /<template data-sleeper="([^"]*)"><\/template>/g;
-
-/** A shopper's data is fetched only when its widget wakes, so that one cannot wait for a gesture. */
-function momentOf({ component, hydrate }: WidgetNode, { components }: Runtime): Sleeper['until'] {
-  const fetchers = components.peek(component)?.fetchers ?? [];
-  return !hydrate || fetchers.some(({ scope }) => scope === 'shopper') ? 'visible' : hydrate;
-}
 
 /** The same runtime, but it notes what is read from the state and which topics are listened to. */
 function watched(runtime: Runtime, sleeper: Sleeper): Runtime {
@@ -31,32 +24,44 @@ function watched(runtime: Runtime, sleeper: Sleeper): Runtime {
   };
 }
 
+interface WatchedProps {
+  id: string;
+  runtime: Runtime;
+  children: ReactNode;
+}
+
+function Watched({ id, runtime, children }: WatchedProps): ReactNode {
+  const redux = useContext(ReactReduxContext);
+  // `useId` counts siblings, so the browser has three children here as well.
+  return (
+    <RuntimeContext value={runtime}>
+      <StoreContext value={runtime.store.api}>
+        <ReactReduxContext value={redux && { ...redux, store: runtime.store.redux }}>
+          <template data-sleeper={id} />
+          {children}
+          <template data-sleeper="" />
+        </ReactReduxContext>
+      </StoreContext>
+    </RuntimeContext>
+  );
+}
+
 /**
  * Lets the widgets of one render sleep, and gives the record that this fills: for each, what the
  * browser must know to wake it in time. Pass the HTML through `markSleepers`.
  */
 export function allowSleep(runtime: Runtime): Record<string, Sleeper> {
   const sleepers: Record<string, Sleeper> = {};
-
-  runtime.Sleep = function Sleep({ node, children }): ReactNode {
-    const redux = useContext(ReactReduxContext);
-    const sleeper = (sleepers[node.id] ??= {
-      until: momentOf(node, runtime),
-      reads: [],
-      topics: [],
-    });
-    const own = watched(runtime, sleeper);
-    // `useId` counts siblings, so the browser has three children here as well.
+  runtime.holdBack = (node, render) => {
+    if (!node.hydrate) return render();
+    // A shopper's data is fetched only when its widget wakes, so that cannot wait for a gesture.
+    const fetchers = runtime.components.peek(node.component)?.fetchers ?? [];
+    const until = fetchers.some(({ scope }) => scope === 'shopper') ? 'visible' : node.hydrate;
+    const sleeper = (sleepers[node.id] ??= { until, reads: [], topics: [] });
     return (
-      <RuntimeContext value={own}>
-        <StoreContext value={own.store.api}>
-          <ReactReduxContext value={redux && { ...redux, store: own.store.redux }}>
-            <template data-sleeper={node.id} />
-            {children}
-            <template data-sleeper="" />
-          </ReactReduxContext>
-        </StoreContext>
-      </RuntimeContext>
+      <Watched id={node.id} runtime={watched(runtime, sleeper)}>
+        {render()}
+      </Watched>
     );
   };
   return sleepers;

@@ -24,6 +24,7 @@ export default {
   labelSmall: 'صغيرة',
   labelLarge: 'كبيرة',
   labelRelevance: 'الأكثر صلة',
+  labelClose: 'إغلاق',
   labelFilter: 'تصفية',
   labelApply: 'تطبيق',
   labelClear: 'مسح التصفية',

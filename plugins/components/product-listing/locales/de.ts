@@ -17,6 +17,7 @@ export default {
   labelSmall: 'Klein',
   labelLarge: 'Groß',
   labelRelevance: 'Beste Treffer',
+  labelClose: 'Schließen',
   labelFilter: 'Filter',
   labelApply: 'Anwenden',
   labelClear: 'Filter zurücksetzen',

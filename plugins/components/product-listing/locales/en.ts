@@ -17,6 +17,7 @@ export default {
   labelSmall: 'Small',
   labelLarge: 'Large',
   labelRelevance: 'Best match',
+  labelClose: 'Close',
   labelFilter: 'Filter',
   labelApply: 'Apply',
   labelClear: 'Clear the filters',

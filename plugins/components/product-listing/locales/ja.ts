@@ -17,6 +17,7 @@ export default {
   labelSmall: '小',
   labelLarge: '大',
   labelRelevance: '関連度順',
+  labelClose: '閉じる',
   labelFilter: '絞り込み',
   labelApply: '適用',
   labelClear: '絞り込みを解除',
