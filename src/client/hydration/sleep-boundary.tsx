@@ -19,7 +19,7 @@ export function SleepBoundary({ widget, render }: Props): ReactNode {
 }
 
 function OnceLoaded({ widget, render }: Props): ReactNode {
-  if (widget.status === 'asleep' || widget.status === 'stranded') use(widget.code);
+  use(widget.code);
   // The widget's own effects, and so its listeners, come before this one.
   useEffect(() => widget.onHydrated(), [widget]);
   // `useId` counts siblings, and the server had a mark on either side.

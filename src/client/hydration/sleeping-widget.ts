@@ -60,6 +60,8 @@ export function putToSleep(
     if (widget.status === 'stranded') return onSettled();
     if (widget.status === 'asleep') widget.status = 'loaded';
     release();
+    // By these fields `use` knows at once that it need not suspend.
+    void Object.assign(widget.code, { status: 'fulfilled', value: undefined });
   }
 
   const widget: SleepingWidget = {
