@@ -5,6 +5,7 @@ export default {
   testTimeout: 60_000,
   // Most tests wait on a server or a browser, so even two cores can keep two workers busy.
   maxWorkers: 2,
+  testSequencer: '<rootDir>/test/support/slowest-first.js',
   globalSetup: '<rootDir>/test/support/find-chromium.js',
   modulePathIgnorePatterns: ['<rootDir>/test/fixtures/', '<rootDir>/test/vendure/server/'],
   transform: {

@@ -30,7 +30,7 @@ const npm = (cwd: string, ...args: string[]) => mustRun('npm', args, { cwd, env 
 // Packing compiles afresh, so it is done in a copy, away from the tests that run beside this one.
 beforeAll(async () => {
   const filter = (file: string) =>
-    !/^(node_modules|lib|dist|\.git|\.tmp|\.awning)$/.test(path.relative(ROOT, file));
+    !/^(lib|dist|bench|test|\.git|\.tmp|\.awning|node_modules)$/.test(path.relative(ROOT, file));
   cpSync(ROOT, source, { recursive: true, filter });
   const identity = ['-c', 'user.name=Test', '-c', 'user.email=test@example.com'];
   for (const args of [
