@@ -27,7 +27,7 @@ export interface BackendHost {
   databaseUrl?: string;
   storage: BackendStorage;
   /** Drops the cached pages with any of these tags, such as `product:<id>`, in every process. */
-  purge(tags: string[]): Promise<void>;
+  purge: (tags: string[]) => Promise<void>;
   logger: Logger;
 }
 

@@ -7,6 +7,7 @@ const isSlow = ({ path }) => SLOWEST.some((name) => path.replaceAll('\\', '/').i
 
 export default class SlowestFirst extends Sequencer {
   sort(tests) {
+    // oxlint-disable-next-line unicorn/no-array-sort -- it is Jest's method, not an array's
     return super.sort(tests).toSorted((a, b) => isSlow(b) - isSlow(a));
   }
 }
