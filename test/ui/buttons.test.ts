@@ -133,6 +133,9 @@ test('a page loads only the parts of the kit that it uses', async () => {
     if (/\.(js|css)$/.test(response.url())) files.push(response.text());
   });
   await visit('/sorter');
+  // Widgets that are in sight fetch their code after the page has hydrated.
+  await page.waitForLoadState('networkidle');
+  page.removeAllListeners('response');
   const code = (await Promise.all(files)).join();
   const names = ['Menu__item', 'Buttonset--', 'FilmStrip__', 'popover:"manual"', 'Field__problem"'];
   expect(names.filter((name) => code.replaceAll('`', '"').includes(name))).toEqual(['Menu__item']);
