@@ -9,7 +9,9 @@ import { startServer } from './pages/start-server.js';
 /** V8 goes on optimising each of them for more than 5,000 requests. */
 const WARM_UP = 15_000;
 const ROUNDS = 5;
-const SECONDS = 3;
+const SECONDS = 4;
+/** Not counted: a process that has lain idle has given back its memory, and some compiled code. */
+const LEAD_IN_SECONDS = 2;
 
 /** CPU a request: the contestant, its yardstick, the target, and the floor beneath it. */
 const CPU_TARGETS = [
@@ -67,6 +69,7 @@ async function measure(servers) {
   for (let round = 1; round <= ROUNDS; round++) {
     console.error(`Round ${round} of ${ROUNDS}`);
     for (const server of round % 2 ? servers : servers.toReversed()) {
+      await load(server, { duration: LEAD_IN_SECONDS });
       rounds.get(server).push(await load(server, { duration: SECONDS }));
     }
   }

@@ -9,9 +9,10 @@ interface RunOptions {
   cwd?: string;
   env?: Record<string, string>;
   bin?: string;
+  uid?: number;
 }
 
-function launch(command: string, args: string[], { cwd = ROOT, env }: RunOptions) {
+function launch(command: string, args: string[], { cwd = ROOT, env, uid }: RunOptions) {
   // The settings of whoever runs the tests, and of the npm that started them, are not the shop's.
   const inherited = Object.entries(process.env).filter(
     ([name]) =>
@@ -21,6 +22,8 @@ function launch(command: string, args: string[], { cwd = ROOT, env }: RunOptions
   );
   const child = spawn(command, args, {
     cwd,
+    uid,
+    gid: uid,
     env: { ...Object.fromEntries(inherited), ...env },
     stdio: ['ignore', 'pipe', 'pipe'],
   });

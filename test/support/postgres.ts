@@ -7,6 +7,7 @@ import { mustRun } from './cli.ts';
 import { freePort } from './free-port.ts';
 
 const DEBIAN = '/usr/lib/postgresql';
+const NOBODY = 65_534;
 
 function findProgram(name: string) {
   const versions = existsSync(DEBIAN) ? readdirSync(DEBIAN) : [];
@@ -21,10 +22,8 @@ function findProgram(name: string) {
 
 /** PostgreSQL refuses to run as root. */
 function runProgram(name: string, args: string[]) {
-  const file = findProgram(name);
-  return process.getuid?.() === 0
-    ? mustRun('runuser', ['-u', 'nobody', '--', file, ...args], { cwd: '/' })
-    : mustRun(file, args);
+  const uid = process.getuid?.() === 0 ? NOBODY : undefined;
+  return mustRun(findProgram(name), args, { cwd: '/', uid });
 }
 
 export type Postgres = Awaited<ReturnType<typeof startPostgres>>;
@@ -45,7 +44,17 @@ export async function startPostgres() {
 
   // A collation that differs from SQLite's, as most servers' do.
   const collation = ['--locale=C', '--locale-provider=icu', '--icu-locale=en'];
-  await runProgram('initdb', ['-N', '-E', 'UTF8', '-U', 'awning', ...collation, data]);
+  await runProgram('initdb', [
+    '-N',
+    '-A',
+    'trust',
+    '-E',
+    'UTF8',
+    '-U',
+    'awning',
+    ...collation,
+    data,
+  ]);
   await resume();
 
   /** Makes one more empty database, and gives its URL. */

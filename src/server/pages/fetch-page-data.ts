@@ -29,12 +29,25 @@ function filesOfWidgets({ bundle, loaders }: Shop, names: string[]): Files {
   return bundle.filesFor(names.flatMap((name) => sourceOf(loaders.components.peek(name)) ?? []));
 }
 
+/** A layout's tree is the same from one request to the next, and its sleepers nearly always. */
+const lastFiles = new WeakMap<Page['root'], { sleeperIds: string; files: DocumentFiles }>();
+
 /** What a rendered page links: the styles of all its widgets, and the code of those awake. */
 export function filesOfDocument(
   shop: Shop,
   { root }: Page,
   sleepers: Handover['sleepers'],
 ): DocumentFiles {
+  const sleeperIds = Object.keys(sleepers).join();
+  const last = lastFiles.get(root);
+  if (last?.sleeperIds === sleeperIds) return last.files;
+  const files = findFiles(shop, root, sleepers);
+  const isLoaded = listComponents(root).every((name) => shop.loaders.components.peek(name));
+  if (isLoaded && !shop.bundle.development) lastFiles.set(root, { sleeperIds, files });
+  return files;
+}
+
+function findFiles(shop: Shop, root: Page['root'], sleepers: Handover['sleepers']): DocumentFiles {
   const all = filesOfWidgets(shop, listComponents(root));
   const sheet = shop.bundle.sheetFor?.(all.styles);
   const styles = all.styles.filter((url) => !sheet?.holds.includes(url));

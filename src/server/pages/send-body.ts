@@ -11,11 +11,11 @@ export type BodyType = keyof typeof TYPES;
 const PLAINLY_GZIP = /^gzip(,|$)/;
 
 /**
- * On the spot, since a page takes less time than the trip to a worker thread. Level 3 takes a
- * quarter of the time of level 6 for 7% more bytes, which pays unless the page is sent many times.
+ * On the spot, since a page takes less time than the trip to a worker thread. Level 2 takes a
+ * quarter of the time of level 6 for 8% more bytes, which pays unless the page is sent many times.
  */
 export function compress(text: string, { isKept = false } = {}): Buffer {
-  return gzipSync(text, { level: isKept ? 6 : 3 });
+  return gzipSync(text, { level: isKept ? 6 : 2 });
 }
 
 /** Weak, because the same tag stands for the page in any encoding. */

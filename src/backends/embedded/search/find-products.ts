@@ -56,12 +56,13 @@ async function matchInLocale(
 
 function pickOffers(offers: Offers, members?: number[], scores?: Scores): Offer[] {
   const picked: Offer[] = [];
-  const pick = (number: number) => {
-    const offer = scores?.[number] === 0 ? undefined : offers[number];
-    if (offer) picked.push(offer);
-  };
-  if (members) members.forEach(pick);
-  else for (let number = 0; number < offers.length; number++) pick(number);
+  const count = (members ?? offers).length;
+  for (let at = 0; at < count; at++) {
+    const number = members?.[at] ?? at;
+    const offer = offers[number];
+    // Unlike a test of truth, this does not fetch the offer from memory.
+    if (offer !== undefined && scores?.[number] !== 0) picked.push(offer);
+  }
   return picked;
 }
 
