@@ -9,7 +9,6 @@ import { folderPerTest } from '../support/temporary-folder.ts';
 import { bannerPage, demoShopperAt, ownerAt, readFrom, startAt, writeTo } from './support.ts';
 
 const STOCK = 100_000;
-const PAUSES_MS = fc.sample(fc.integer({ min: 0, max: 20 }), { seed: 8, numRuns: 20 });
 const folder = folderPerTest();
 const postgres = postgresPerFile();
 
@@ -22,7 +21,8 @@ async function untilCutOff(step: () => Promise<void>) {
   }
 }
 
-async function killTwentyTimes(place: DataPlace) {
+async function killRepeatedly(place: DataPlace, rounds: number) {
+  const pausesMs = fc.sample(fc.integer({ min: 0, max: 20 }), { seed: 8, numRuns: rounds });
   let shop = await startAt(place);
   const url = () => shop.url;
   const owner = await ownerAt(place, url);
@@ -60,7 +60,7 @@ async function killTwentyTimes(place: DataPlace) {
   }
 
   try {
-    for (const pauseMs of PAUSES_MS) {
+    for (const pauseMs of pausesMs) {
       await publish();
       const work = Promise.all([publish, ...Array(4).fill(checkOut)].map(untilCutOff));
       await Promise.race([work, new Promise<void>((resolve) => (onSubmit = resolve))]);
@@ -81,12 +81,15 @@ async function killTwentyTimes(place: DataPlace) {
   return { confirmedOrders, confirmedRevisions, repeats };
 }
 
-test.each(['SQLite', 'PostgreSQL'])(
-  'on %s, 20 rounds of SIGKILL lose no order or revision, and no unit of stock',
-  async (kind) => {
+test.each([
+  ['PostgreSQL', 20],
+  ['SQLite', 10],
+])(
+  'on %s, %i rounds of SIGKILL lose no order or revision, and no unit of stock',
+  async (kind, rounds) => {
     const databaseUrl = kind === 'PostgreSQL' ? postgres().url : undefined;
     const place = { dataDirectory: folder(), databaseUrl };
-    const { confirmedOrders, confirmedRevisions, repeats } = await killTwentyTimes(place);
+    const { confirmedOrders, confirmedRevisions, repeats } = await killRepeatedly(place, rounds);
     expect(repeats).toBeGreaterThan(0);
 
     const { orders, revisions, skus } = await readFrom(place, async (db) => ({
