@@ -3,8 +3,8 @@ export default {
   roots: ['<rootDir>/test'],
   testMatch: ['**/*.test.{ts,tsx}'],
   testTimeout: 60_000,
-  // Most tests wait on a server or a browser, so even two cores can keep three workers busy.
-  maxWorkers: 3,
+  // Most tests wait on a server or a browser, so even two cores can keep two workers busy.
+  maxWorkers: 2,
   testSequencer: '<rootDir>/test/support/slowest-first.js',
   globalSetup: '<rootDir>/test/support/find-chromium.js',
   modulePathIgnorePatterns: ['<rootDir>/test/fixtures/', '<rootDir>/test/vendure/server/'],

@@ -90,8 +90,10 @@ test('a publication on one shows on the other, at once or at its time', async ()
   await owner.putLive('pages/news.json', bannerPage('/news', 'Spring is here'));
   await eventually(async () => expect((await get(a, '/news')).text).toContain('Spring is here'));
 
-  const publishAt = new Date(Date.now() + 1500).toISOString();
-  await owner.putLive('pages/news.json', bannerPage('/news', 'Summer is here'), { publishAt });
+  await owner.save('pages/news.json', bannerPage('/news', 'Summer is here'));
+  const documents = [await owner.document('pages/news.json')];
+  const publishAt = new Date(Date.now() + 3000).toISOString();
+  expect((await owner.admin('POST', 'publications', { documents, publishAt })).status).toBe(200);
   for (const shop of [a, b]) {
     await eventually(async () => expect((await get(shop, '/news')).text).toContain('Summer is'));
   }
