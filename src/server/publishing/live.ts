@@ -1,11 +1,10 @@
 import type { Logger } from '../../commerce/backend.ts';
 import type { Database } from '../../database/database.ts';
 import type { Storefront } from '../assets/storefront.ts';
+import { poll } from '../poll.ts';
 import { isSame, pathsOf } from './documents.ts';
 import { liveVersion, readLive } from './revisions.ts';
 import type { Workspace } from './workspace.ts';
-
-const POLL_MS = 250;
 
 /** Hears the paths of the documents that have changed, once the new storefront is in place. */
 export type LiveListener = (paths: string[]) => void;
@@ -32,9 +31,6 @@ export async function followLive(
   let contents = await database.read((db) => readLive(db, workspace));
   let storefront = workspace.build(contents);
   const listeners = new Set<LiveListener>();
-  let turn = Promise.resolve();
-  let isFailing = false;
-  let isStopped = false;
 
   async function catchUp(): Promise<void> {
     const latest = await database.read(liveVersion);
@@ -56,23 +52,7 @@ export async function followLive(
     }
   }
 
-  async function tryToCatchUp(): Promise<void> {
-    if (isStopped) return;
-    try {
-      await catchUp();
-      isFailing = false;
-    } catch (error) {
-      if (!isFailing) logger.error({ err: error }, 'Cannot read what is published.');
-      isFailing = true;
-    }
-  }
-
-  // One at a time, so that an older storefront never replaces a newer.
-  const refresh = (): Promise<void> => (turn = turn.then(tryToCatchUp));
-  const timer = setTimeout(() => {
-    void refresh().then(() => isStopped || timer.refresh());
-  }, POLL_MS).unref();
-
+  const { refresh, stop } = poll(catchUp, 'Cannot read what is published.', logger);
   return {
     storefront: () => storefront,
     onChange(listener) {
@@ -80,10 +60,6 @@ export async function followLive(
       return () => void listeners.delete(listener);
     },
     refresh,
-    stop() {
-      isStopped = true;
-      clearTimeout(timer);
-      return turn;
-    },
+    stop,
   };
 }
