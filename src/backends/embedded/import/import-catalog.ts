@@ -1,5 +1,5 @@
 import type { DataPlace } from '../../../database/database.ts';
-import { openDatabase } from '../../../database/open-database.ts';
+import { withOpenDatabase } from '../../../database/open-database.ts';
 import { addToLibrary, type SavedPicture } from '../../../database/media-library.ts';
 import { shareMedia } from '../../../database/share-media.ts';
 import type { Queries } from '../../../database/tables.ts';
@@ -90,21 +90,18 @@ async function saveWithPictures(
   pictures: SavedPicture[],
   options: SaveOptions,
 ): Promise<{ warnings: string[] }> {
-  const database = await openDatabase(dataDirectory, options);
-  try {
+  return withOpenDatabase({ dataDirectory, databaseUrl: options.databaseUrl }, async (database) => {
     await shareMedia(
       database,
       dataDirectory,
       pictures.map(({ url }) => url),
     );
-    return await database.write(async (db) => {
+    return database.write(async (db) => {
       for (const picture of pictures) await addToLibrary(db, picture);
       await writeCatalog(db, catalog, options);
       return { warnings: await warnOfDemoProducts(db) };
     });
-  } finally {
-    await database.close();
-  }
+  });
 }
 
 async function warnOfDemoProducts(db: Queries): Promise<string[]> {

@@ -1,4 +1,4 @@
-import { databaseExists, openDatabase } from '../../../database/open-database.ts';
+import { databaseExists, withOpenDatabase } from '../../../database/open-database.ts';
 import type { Queries } from '../../../database/tables.ts';
 import { inBatches } from '../catalog/in-batches.ts';
 import { rebuildTranslatedListings } from '../catalog/translated-listings.ts';
@@ -25,15 +25,14 @@ export async function importTranslations(
   file: string,
   options: TranslationOptions,
 ): Promise<ImportReport> {
-  const { dataDirectory, locale, encoding, dryRun, onProgress } = options;
+  const { locale, encoding, dryRun, onProgress } = options;
   const decoded = decodeFile(file, await readBytes(file), encoding);
   const table = readProductRows(decoded, ['handle']);
   if (!databaseExists(options)) {
     throw fileError(file, null, 'the shop has no products to translate. Import them first.');
   }
 
-  const database = await openDatabase(dataDirectory, options);
-  try {
+  return withOpenDatabase(options, async (database) => {
     const handles = [...table.rowsByHandle.keys()];
     const storedProducts = await database.read((db) => readStoredProducts(db, handles));
     const translations = readTranslations(file, table, {
@@ -48,9 +47,7 @@ export async function importTranslations(
     );
     const warnings = [...decoded.warnings, ...formatWarnings(file, table.findings.warnings)];
     return { products: handles.length, variants, warnings };
-  } finally {
-    await database.close();
-  }
+  });
 }
 
 async function writeTranslations(
