@@ -1,5 +1,5 @@
-import { skuId } from '../../src/backends/embedded/catalog/names.ts';
 import { createEmbeddedBackend } from '../../src/backends/embedded/index.ts';
+import { skuId } from '../../src/commerce/catalog-names.ts';
 import { product, sku, USD, shopPerTest } from './support/shop.ts';
 
 const shop = shopPerTest();

@@ -1,5 +1,5 @@
-import { createDemoCatalog } from '../../src/backends/embedded/demo/index.ts';
 import { mediaUrl } from '../../src/database/media-files.ts';
+import { createDemoCatalog } from '../../src/demo/index.ts';
 
 const { catalog, pictures } = createDemoCatalog();
 const { collections, products } = catalog;

@@ -1,5 +1,5 @@
-import { createDemoCatalog } from '../../src/backends/embedded/demo/index.ts';
 import { htmlToText } from '../../src/commerce/sanitize-html.ts';
+import { createDemoCatalog } from '../../src/demo/index.ts';
 import { USD, shopPerTest } from './support/shop.ts';
 
 const shop = shopPerTest();

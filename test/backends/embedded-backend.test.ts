@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import Sqlite from 'libsql';
-import { importCatalog } from '../../src/backends/embedded/import/import-catalog.ts';
+import { importCatalog } from '../../src/backends/embedded/catalog/import-catalog.ts';
 import { createEmbeddedBackend } from '../../src/backends/embedded/index.ts';
 import { product, USD, shopPerTest } from './support/shop.ts';
 

@@ -4,7 +4,7 @@ import {
   importCatalog,
   saveCatalog,
   type ImportOptions,
-} from '../../src/backends/embedded/import/import-catalog.ts';
+} from '../../src/backends/embedded/catalog/import-catalog.ts';
 import { importCommand } from '../../src/cli/commands/import.ts';
 import { EUR, product, USD, shopPerTest } from './support/shop.ts';
 

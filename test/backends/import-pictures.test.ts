@@ -4,7 +4,7 @@ import sharp from 'sharp';
 import {
   importCatalog,
   type ImportOptions,
-} from '../../src/backends/embedded/import/import-catalog.ts';
+} from '../../src/backends/embedded/catalog/import-catalog.ts';
 import { openDatabase } from '../../src/database/open-database.ts';
 import { shopPerTest, USD } from './support/shop.ts';
 

@@ -1,8 +1,8 @@
-import { importCatalog } from '../../src/backends/embedded/import/import-catalog.ts';
+import { importCatalog } from '../../src/backends/embedded/catalog/import-catalog.ts';
 import {
   importTranslations,
   type TranslationOptions,
-} from '../../src/backends/embedded/import/import-translations.ts';
+} from '../../src/backends/embedded/translations/import-translations.ts';
 import { USD, shopPerTest } from './support/shop.ts';
 
 const shop = shopPerTest();

@@ -1,4 +1,4 @@
-import { importCatalog } from '../../src/backends/embedded/import/import-catalog.ts';
+import { importCatalog } from '../../src/backends/embedded/catalog/import-catalog.ts';
 import { readCsv, refusals } from './support/read-csv.ts';
 import { shopPerTest, USD } from './support/shop.ts';
 

@@ -1,5 +1,5 @@
-import type { ProductTranslation } from '../../src/backends/embedded/catalog-source.ts';
-import { skuId } from '../../src/backends/embedded/catalog/names.ts';
+import { skuId } from '../../src/commerce/catalog-names.ts';
+import type { ProductTranslation } from '../../src/commerce/catalog-source.ts';
 import { product, sku, USD, shopPerTest } from './support/shop.ts';
 
 const shop = shopPerTest();

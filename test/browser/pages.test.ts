@@ -1,5 +1,5 @@
 import { gzipSync } from 'node:zlib';
-import { saveCatalog } from '../../src/backends/embedded/import/import-catalog.ts';
+import { saveCatalog } from '../../src/backends/embedded/catalog/import-catalog.ts';
 import { product } from '../backends/support/shop.ts';
 import { HOSTILE } from '../server/catalog.ts';
 import { MUG, referenceStorePerFile, TABLEWARE } from '../support/reference-store.ts';

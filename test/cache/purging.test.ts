@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import path from 'node:path';
-import { saveCatalog } from '../../src/backends/embedded/import/import-catalog.ts';
+import { saveCatalog } from '../../src/backends/embedded/catalog/import-catalog.ts';
 import { signInAs, type StaffClient } from '../admin/staff.ts';
 import { shopperAt } from '../buying/support/shop.ts';
 import { item } from '../server/catalog.ts';

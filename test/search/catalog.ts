@@ -1,4 +1,4 @@
-import type { CatalogSource, SourceSku } from '../../src/backends/embedded/catalog-source.ts';
+import type { CatalogSource, SourceSku } from '../../src/commerce/catalog-source.ts';
 import { product, sku } from '../backends/support/shop.ts';
 import type { shopPerFile } from '../support/in-process-shop.ts';
 

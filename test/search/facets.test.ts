@@ -1,7 +1,7 @@
 import { writeFileSync } from 'node:fs';
 import path from 'node:path';
-import { saveCatalog } from '../../src/backends/embedded/import/import-catalog.ts';
-import { importTranslations } from '../../src/backends/embedded/import/import-translations.ts';
+import { saveCatalog } from '../../src/backends/embedded/catalog/import-catalog.ts';
+import { importTranslations } from '../../src/backends/embedded/translations/import-translations.ts';
 import { inDatabase } from '../admin/staff.ts';
 import { product, sku } from '../backends/support/shop.ts';
 import { shopPerFile } from '../support/in-process-shop.ts';

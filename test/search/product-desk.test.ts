@@ -1,5 +1,5 @@
-import { skuId } from '../../src/backends/embedded/catalog/names.ts';
-import { saveCatalog } from '../../src/backends/embedded/import/import-catalog.ts';
+import { saveCatalog } from '../../src/backends/embedded/catalog/import-catalog.ts';
+import { skuId } from '../../src/commerce/catalog-names.ts';
 import { signInAs, type StaffClient } from '../admin/staff.ts';
 import { httpClient } from '../support/http.ts';
 import { shopPerFile } from '../support/in-process-shop.ts';

@@ -1,4 +1,4 @@
-import { skuId } from '../../src/backends/embedded/catalog/names.ts';
+import { skuId } from '../../src/commerce/catalog-names.ts';
 import { product, sku } from '../backends/support/shop.ts';
 
 export const HOSTILE = '</script><script>alert(1)</script><!-- & "quotes" \u2028';

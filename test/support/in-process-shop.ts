@@ -6,8 +6,8 @@ import { createEmbeddedBackend } from 'awning/backends/embedded';
 import { createMeta } from 'awning/meta';
 import { createServer, type ServerOptions } from 'awning/server';
 import reference from '../../server.ts';
-import type { CatalogSource } from '../../src/backends/embedded/catalog-source.ts';
-import { saveCatalog } from '../../src/backends/embedded/import/import-catalog.ts';
+import { saveCatalog } from '../../src/backends/embedded/catalog/import-catalog.ts';
+import type { CatalogSource } from '../../src/commerce/catalog-source.ts';
 import { httpClient } from './http.ts';
 import { scratchWorkspace } from './workspace.ts';
 

@@ -11,7 +11,7 @@ import {
 } from 'node:fs';
 import path from 'node:path';
 import { setTimeout as pause } from 'node:timers/promises';
-import { createDemoCatalog } from '../../src/backends/embedded/demo/index.ts';
+import { createDemoCatalog } from '../../src/demo/index.ts';
 
 const SERVER = path.join(__dirname, 'server');
 const CACHE = path.join(SERVER, 'node_modules/.cache');

@@ -8,7 +8,7 @@ import { writeCatalog } from './catalog/write-catalog.ts';
 /** Gives a shop that has no products the demo catalog and its pictures. */
 export async function loadDemoIfEmpty(database: Database, host: BackendHost): Promise<void> {
   if (await database.read(hasProducts)) return;
-  const { createDemoCatalog } = await import('./demo/index.ts');
+  const { createDemoCatalog } = await import('../../demo/index.ts');
   const { catalog, pictures } = createDemoCatalog();
   const urls: string[] = [];
   for (const [fileName, svg] of pictures) {

@@ -3,8 +3,8 @@ import type {
   ImportOptions,
   ImportProgress,
   ImportReport,
-} from '../../backends/embedded/import/import-catalog.ts';
-import { ImportError } from '../../backends/embedded/import/import-error.ts';
+} from '../../backends/embedded/catalog/import-catalog.ts';
+import { ImportError } from '../../import/import-error.ts';
 import { count } from '../count.ts';
 import { dataPlace, defaultCurrency } from '../workspace.ts';
 
@@ -62,11 +62,11 @@ async function runImport(file: string, flags: Flags): Promise<ImportReport> {
     const locale = parseLocale(flags);
     if (locale) {
       const { importTranslations } =
-        await import('../../backends/embedded/import/import-translations.ts');
+        await import('../../backends/embedded/translations/import-translations.ts');
       return await importTranslations(file, { ...options, locale });
     }
     const currencyCode = parseCurrency(flags.currency) ?? (await defaultCurrency());
-    const { importCatalog } = await import('../../backends/embedded/import/import-catalog.ts');
+    const { importCatalog } = await import('../../backends/embedded/catalog/import-catalog.ts');
     const { decimal, images } = flags;
     return await importCatalog(file, { ...options, currencyCode, decimal, images });
   } finally {

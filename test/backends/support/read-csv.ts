@@ -1,5 +1,5 @@
-import { ImportError } from '../../../src/backends/embedded/import/import-error.ts';
-import { readExport, type ReadOptions } from '../../../src/backends/embedded/import/read-export.ts';
+import { ImportError } from '../../../src/import/import-error.ts';
+import { readExport, type ReadOptions } from '../../../src/import/read-export.ts';
 
 /** Reads lines, or bytes, as the file `shop.csv`. */
 export function readCsv(content: string[] | Buffer, options: Partial<ReadOptions> = {}) {

@@ -1,14 +1,14 @@
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { saveCatalog } from '../../../src/backends/embedded/catalog/import-catalog.ts';
+import { createEmbeddedBackend } from '../../../src/backends/embedded/index.ts';
+import type { BackendHost } from '../../../src/commerce/backend.ts';
+import type { ProductQuery } from '../../../src/commerce/catalog.ts';
 import type {
   SourceCollection,
   SourceProduct,
   SourceSku,
-} from '../../../src/backends/embedded/catalog-source.ts';
-import { saveCatalog } from '../../../src/backends/embedded/import/import-catalog.ts';
-import { createEmbeddedBackend } from '../../../src/backends/embedded/index.ts';
-import type { BackendHost } from '../../../src/commerce/backend.ts';
-import type { ProductQuery } from '../../../src/commerce/catalog.ts';
+} from '../../../src/commerce/catalog-source.ts';
 import { folderPerTest } from '../../support/temporary-folder.ts';
 
 export const USD = { locale: 'en-US', currencyCode: 'USD' };

@@ -4,7 +4,7 @@ import path from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { createEmbeddedBackend, type EmbeddedBackendOptions } from 'awning/backends/embedded';
 import { simpleParser } from 'mailparser';
-import { saveCatalog } from '../../../src/backends/embedded/import/import-catalog.ts';
+import { saveCatalog } from '../../../src/backends/embedded/catalog/import-catalog.ts';
 import type { Queries } from '../../../src/database/tables.ts';
 import { inDatabase } from '../../admin/staff.ts';
 import { product, sku } from '../../backends/support/shop.ts';

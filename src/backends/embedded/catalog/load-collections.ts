@@ -1,10 +1,10 @@
 import type { CatalogCollection } from '../../../commerce/catalog.ts';
+import { collectionSlug } from '../../../commerce/catalog-names.ts';
 import type { CommerceContext } from '../../../commerce/context.ts';
 import type { Queries } from '../../../database/tables.ts';
 import { KEYS } from '../translations/phrases.ts';
 import { selectPhrases, toPhrasebook } from '../translations/read-phrases.ts';
 import { parsePictures } from './json-columns.ts';
-import { collectionSlug } from './names.ts';
 
 /** Every collection that offers something in the currency. */
 export async function loadCollections(

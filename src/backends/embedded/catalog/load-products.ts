@@ -1,7 +1,7 @@
 import type { CatalogProduct } from '../../../commerce/catalog.ts';
 import type { CommerceContext } from '../../../commerce/context.ts';
+import { groupBy } from '../../../commerce/group-by.ts';
 import type { Queries } from '../../../database/tables.ts';
-import { groupBy } from '../group-by.ts';
 import { KEYS } from '../translations/phrases.ts';
 import { selectPhrases, toPhrasebook } from '../translations/read-phrases.ts';
 import { loadOptionTranslator } from '../translations/translate-options.ts';

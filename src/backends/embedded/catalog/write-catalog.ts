@@ -1,11 +1,11 @@
-import type { Queries } from '../../../database/tables.ts';
 import type {
   CatalogSource,
   DeferredCatalog,
   DeferredProduct,
   SourceCollection,
   SourceProduct,
-} from '../catalog-source.ts';
+} from '../../../commerce/catalog-source.ts';
+import type { Queries } from '../../../database/tables.ts';
 import { writePhrases } from '../translations/write-phrases.ts';
 import { assignPositions } from './assign-positions.ts';
 import { inBatches } from './in-batches.ts';

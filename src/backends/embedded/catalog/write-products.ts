@@ -1,8 +1,8 @@
+import { foldName, skuId } from '../../../commerce/catalog-names.ts';
+import type { SourceProduct } from '../../../commerce/catalog-source.ts';
 import type { Queries, Tables } from '../../../database/tables.ts';
-import type { SourceProduct } from '../catalog-source.ts';
 import type { Positioned } from './assign-positions.ts';
 import { inBatches } from './in-batches.ts';
-import { foldName, skuId } from './names.ts';
 import { takeNewValues } from './take-new-values.ts';
 
 /** Adds or overwrites one batch of products, with their SKUs, prices and places in collections. */

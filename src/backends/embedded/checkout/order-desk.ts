@@ -1,8 +1,9 @@
 import { sql } from 'kysely';
 import type { OrderState } from '../../../commerce/buying-api.ts';
+import { foldName } from '../../../commerce/catalog-names.ts';
 import type { ManagedOrder, OrderDesk, OrderQuery } from '../../../commerce/order-desk.ts';
 import type { Queries } from '../../../database/tables.ts';
-import { foldName } from '../catalog/names.ts';
+import { refusal } from '../../refusal.ts';
 import { queueOrderMail } from '../mail/order-mail.ts';
 import { closePayment } from '../payments/follow-payments.ts';
 import type { Engine } from './engine.ts';
@@ -15,7 +16,6 @@ import {
   type OrderRow,
 } from './order-rows.ts';
 import { changeState, NEXT_STATES } from './order-states.ts';
-import { refusal } from '../../refusal.ts';
 
 /** The orders in the database, for staff. */
 export function createOrderDesk(engine: Engine): OrderDesk {

@@ -1,18 +1,18 @@
 import { randomInt } from 'node:crypto';
 import type { Cart, CartLine, Delivery } from '../../../commerce/cart.ts';
+import { foldName } from '../../../commerce/catalog-names.ts';
 import type { OrderSubmission } from '../../../commerce/checkout.ts';
 import type { CallerContext } from '../../../commerce/context.ts';
 import { formatMoney } from '../../../commerce/money.ts';
 import type { Queries } from '../../../database/tables.ts';
+import { refusal } from '../../refusal.ts';
 import { buyerOf } from '../cart/buyer.ts';
 import { checkGrownCart } from '../cart/cart-rules.ts';
 import { readCart } from '../cart/read-cart.ts';
 import { claimCart, deleteCart } from '../cart/stored-cart.ts';
-import { foldName } from '../catalog/names.ts';
 import { queueOrderMail } from '../mail/order-mail.ts';
 import { gatewaysFor } from '../payments/payment-gateway.ts';
 import { findOrder, selectOrders, type OrderRow } from './order-rows.ts';
-import { refusal } from '../../refusal.ts';
 import { takeCoupons, takeStock } from './reservations.ts';
 import type { Terms } from './terms.ts';
 

@@ -4,7 +4,7 @@ import path from 'node:path';
 import { CommerceError } from '../../../commerce/commerce-error.ts';
 import type { CatalogUpload, UploadReport } from '../../../commerce/product-desk.ts';
 import type { DataPlace } from '../../../database/database.ts';
-import { ImportError } from '../import/import-error.ts';
+import { ImportError } from '../../../import/import-error.ts';
 
 /** Imports an uploaded file just as `awning import` would. */
 export async function importUpload(
@@ -12,7 +12,7 @@ export async function importUpload(
   { name, bytes, ...options }: CatalogUpload,
 ): Promise<UploadReport> {
   // Loaded late, since most servers never import.
-  const { importCatalog } = await import('../import/import-catalog.ts');
+  const { importCatalog } = await import('../catalog/import-catalog.ts');
   const folder = await mkdtemp(path.join(tmpdir(), 'awning-upload-'));
   // The merchant's name for the file goes into messages, but never into a path.
   const file = path.join(folder, 'catalog.csv');

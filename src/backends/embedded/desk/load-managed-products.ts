@@ -1,7 +1,7 @@
+import { groupBy } from '../../../commerce/group-by.ts';
 import type { ManagedProduct, ManagedSku } from '../../../commerce/product-desk.ts';
 import type { Queries, Tables } from '../../../database/tables.ts';
 import { parsePictures, parseStrings } from '../catalog/json-columns.ts';
-import { groupBy } from '../group-by.ts';
 
 /** Those of the products that exist, in the order asked, in three queries. */
 export async function loadManagedProducts(db: Queries, ids: string[]): Promise<ManagedProduct[]> {

@@ -1,8 +1,8 @@
+import { groupBy } from '../../../commerce/group-by.ts';
 import type { Queries } from '../../../database/tables.ts';
 import { parseStrings } from '../catalog/json-columns.ts';
 import { selectSkusOnSale } from '../catalog/offered-skus.ts';
 import { orderLimit } from '../catalog/stock.ts';
-import { groupBy } from '../group-by.ts';
 import type { OutlinedProduct } from './outline.ts';
 import { COLLECTION_FACET, IN_STOCK, optionFacet, STOCK_FACET, toId } from './traits.ts';
 import type { Traits } from './traits.ts';

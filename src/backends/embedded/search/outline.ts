@@ -1,5 +1,5 @@
+import { groupBy } from '../../../commerce/group-by.ts';
 import type { Queries, Tables } from '../../../database/tables.ts';
-import { groupBy } from '../group-by.ts';
 
 type Collection = Pick<Tables['collections'], 'id' | 'name' | 'parent_id'>;
 

@@ -1,4 +1,4 @@
-import { foldName } from '../catalog/names.ts';
+import { foldName } from '../../../commerce/catalog-names.ts';
 
 // Japanese has no spaces, but a change of script nearly always starts a word or its ending.
 const WORD =

@@ -1,7 +1,7 @@
 // Each translated text is a row of its own, so that each is updated and falls back on its own.
-import type { Translation } from '../catalog-source.ts';
+import { foldName } from '../../../commerce/catalog-names.ts';
+import type { Translation } from '../../../commerce/catalog-source.ts';
 import { parseStrings } from '../catalog/json-columns.ts';
-import { foldName } from '../catalog/names.ts';
 
 /** The tables that hold phrases. */
 export type PhraseTable = 'product_phrases' | 'collection_phrases';

@@ -1,7 +1,7 @@
+import { groupBy } from '../../../commerce/group-by.ts';
 import type { Queries } from '../../../database/tables.ts';
 import { parseStrings } from '../catalog/json-columns.ts';
 import type { OfferedSku } from '../catalog/offered-skus.ts';
-import { groupBy } from '../group-by.ts';
 import { KEYS } from './phrases.ts';
 import type { Phrasebook } from './read-phrases.ts';
 

@@ -1,5 +1,5 @@
+import type { Translated } from '../../../commerce/catalog-source.ts';
 import type { Queries } from '../../../database/tables.ts';
-import type { Translated } from '../catalog-source.ts';
 import { inBatches } from '../catalog/in-batches.ts';
 import { takeNewValues } from '../catalog/take-new-values.ts';
 import { storedLocale } from './locales.ts';

@@ -1,6 +1,6 @@
 import type { CatalogProduct, CatalogSku } from '../../../commerce/catalog.ts';
 import { sanitizedToText, sanitizeHtml } from '../../../commerce/sanitize-html.ts';
-import { summarize } from '../../summarize.ts';
+import { summarize } from '../../../commerce/summarize.ts';
 import type { Connection } from '../connection.ts';
 import { pictureOf, slugOf, stockOf } from './fields.ts';
 import type { VendureProduct } from './product-schema.ts';

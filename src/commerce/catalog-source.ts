@@ -1,0 +1,92 @@
+import type { Picture } from './catalog.ts';
+
+/** A catalog on its way into the database, whether from a merchant's file or the demo. */
+export interface CatalogSource {
+  /** Parents before their children, siblings in display order. */
+  collections: SourceCollection[];
+  /** In the merchant's ("featured") order. */
+  products: SourceProduct[];
+}
+
+/** A catalog that may be too large to hold as objects, so each product is made when it is needed. */
+export interface DeferredCatalog extends Pick<CatalogSource, 'collections'> {
+  products: DeferredProduct[];
+}
+
+export interface DeferredProduct {
+  id: string;
+  load: () => SourceProduct;
+}
+
+export interface SourceCollection {
+  id: string;
+  name: string;
+  description: string;
+  parentId: string | null;
+  /** By locale tag. */
+  translations?: Record<string, CollectionTranslation>;
+}
+
+export interface SourceProduct {
+  /** The handle, which is also the slug in its URL. */
+  id: string;
+  name: string;
+  brand: string | null;
+  summary: string;
+  /** Sanitised already. */
+  descriptionHtml: string;
+  published: boolean;
+  images: Picture[];
+  optionNames: string[];
+  collectionIds: string[];
+  skus: SourceSku[];
+  /** By locale tag. */
+  translations?: Record<string, ProductTranslation>;
+}
+
+export interface SourceSku {
+  code: string | null;
+  /** One value for each of the product's `optionNames`. Together they identify the SKU. */
+  optionValues: string[];
+  /** Minor units, by currency code. */
+  prices: Record<string, { listPrice: number; salePrice: number | null }>;
+  imageUrl: string | null;
+  /** Units on the shelf, or null where they are not counted. */
+  stock: number | null;
+  /** Whether it may be sold when none is left. */
+  backorder: boolean;
+}
+
+/** A collection in another language. A text that is missing or blank falls back. */
+export interface CollectionTranslation {
+  name?: string;
+  description?: string;
+}
+
+/** A product in another language. A text that is missing or blank falls back. */
+export interface ProductTranslation {
+  name?: string;
+  summary?: string;
+  /** Sanitised already. */
+  descriptionHtml?: string;
+  /** By the option's untranslated name. */
+  options?: Record<string, OptionTranslation>;
+  /** By the picture's URL. */
+  imageAlts?: Record<string, string>;
+}
+
+/** One of a product's options in another language. */
+export interface OptionTranslation {
+  name?: string;
+  /** By untranslated value. */
+  values?: Record<string, string>;
+}
+
+/** The texts of a product or of a collection. */
+export type Translation = ProductTranslation & CollectionTranslation;
+
+/** A product or a collection, as far as its translations go. */
+export interface Translated {
+  id: string;
+  translations?: Record<string, Translation>;
+}

@@ -1,0 +1,20 @@
+import { groupBy } from '../../commerce/group-by.ts';
+import type { DecodedFile } from '../table/decode-file.ts';
+import { readRows, type Table } from '../table/read-rows.ts';
+import { SHOPIFY, type Field, type ShopifyRow } from './shopify-columns.ts';
+
+/** A file's table, with the rows of each product together. */
+export interface ProductRows extends Table<Field> {
+  rowsByHandle: Map<string, [ShopifyRow, ...ShopifyRow[]]>;
+}
+
+/** Reads a file that must have the required columns, and groups its rows by handle. */
+export function readProductRows(file: DecodedFile, required = SHOPIFY.required): ProductRows {
+  const table = readRows(file, { ...SHOPIFY, required });
+  const rowsByHandle = groupBy(table.rows, (row) => row.text('handle'));
+  for (const row of rowsByHandle.get('') ?? []) {
+    row.report('handle', "it is blank. Give every row its product's handle.");
+  }
+  rowsByHandle.delete('');
+  return { ...table, rowsByHandle };
+}
