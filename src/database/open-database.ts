@@ -1,13 +1,13 @@
 import { existsSync } from 'node:fs';
 import type { CompiledQuery, Kysely, RawBuilder } from 'kysely';
+import { createTurns } from '../jobs/turns.ts';
 import type { Connections } from './connections.ts';
-import { DatabaseBusyError } from './database-errors.ts';
 import type { Database, DataPlace, RunTransaction } from './database.ts';
+import { DatabaseBusyError } from './database-errors.ts';
 import { migrate } from './migrate.ts';
 import { retryWhileLocked } from './retry-while-locked.ts';
 import { connectToSqlite, sqliteFile } from './sqlite.ts';
 import type { Tables } from './tables.ts';
-import { createTurns } from './turns.ts';
 
 /** A database, for whoever opened it. */
 export interface OpenDatabase extends Database {

@@ -1,5 +1,5 @@
 import type { Transaction } from 'kysely';
-import type { Revision, Staff } from '../layout/admin-api.ts';
+import type { Revision, Staff } from '../admin-api/admin-api.ts';
 import type { OrderTables } from './order-tables.ts';
 
 /** SQLite has no booleans. */

@@ -3,11 +3,11 @@ import { existsSync } from 'node:fs';
 import { chmod, copyFile, mkdir, mkdtemp, open, readdir, rename, rm, stat } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import path from 'node:path';
+import { mediaDirectory } from '../media/media-files.ts';
+import { storeMediaFile } from '../media/share-media.ts';
 import { copyTables, findFilledTable } from './copy-tables.ts';
 import type { DataPlace } from './database.ts';
-import { mediaDirectory } from './media-files.ts';
 import { databaseExists, withOpenDatabase } from './open-database.ts';
-import { storeMediaFile } from './share-media.ts';
 import { isSqliteInUse, sqliteFile } from './sqlite.ts';
 import type { Queries } from './tables.ts';
 

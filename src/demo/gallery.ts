@@ -1,4 +1,4 @@
-import { mediaUrl } from '../database/media-files.ts';
+import { mediaUrl } from '../media/media-files.ts';
 import { shootDetail, shootFront, shootPair } from './art/studio.ts';
 import type { Listing } from './listing.ts';
 import type { Wording } from './wording.ts';

@@ -1,5 +1,5 @@
+import { ADMIN_API } from '../admin-api/admin-api.ts';
 import type { ApiError } from '../commerce/store-api.ts';
-import { ADMIN_API } from '../layout/admin-api.ts';
 
 /** A call that the server refused, or that did not reach it. Then `status` is 0. */
 export class CallError extends Error {

@@ -1,5 +1,5 @@
 import { useEffect, useState, type ReactNode } from 'react';
-import type { DesignState } from '../layout/admin-api.ts';
+import type { DesignState } from '../admin-api/admin-api.ts';
 import { call, messageOf, statusOf } from './api.ts';
 import { AreaLinks, SignOutButton } from './area-links.tsx';
 import { Orders } from './desk/orders.tsx';

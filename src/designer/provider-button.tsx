@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import type { SignInRefusal, SignInWays } from '../layout/admin-api.ts';
+import type { SignInRefusal, SignInWays } from '../admin-api/admin-api.ts';
 
 type Provider = NonNullable<SignInWays['provider']>;
 

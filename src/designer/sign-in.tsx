@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import type { SignInWays } from '../layout/admin-api.ts';
+import type { SignInWays } from '../admin-api/admin-api.ts';
 import { AccountForm, type SetupLink } from './account-form.tsx';
 import { Problem } from './parts/field.tsx';
 import { useGet } from './parts/use-call.ts';

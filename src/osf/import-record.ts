@@ -3,7 +3,7 @@ import { createHash } from 'node:crypto';
 import { existsSync } from 'node:fs';
 import path from 'node:path';
 import { z } from 'zod';
-import { writeAtomically } from '../database/write-atomically.ts';
+import { writeAtomically } from '../media/write-atomically.ts';
 import { readJson } from '../server/assets/read-json.ts';
 import { canonicalJson, pathSchema } from '../server/publishing/documents.ts';
 import { formatJson } from '../server/publishing/edit-json.ts';

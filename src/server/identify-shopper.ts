@@ -1,6 +1,6 @@
 import { randomBytes } from 'node:crypto';
 import type { Request, Response } from 'express';
-import { digestOf } from '../database/tokens.ts';
+import { digestOf } from '../auth/tokens.ts';
 import { cookieOptions, readCookie } from './cookies.ts';
 
 const SHOPPER_COOKIE = 'awning_shopper';

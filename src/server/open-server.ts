@@ -1,13 +1,13 @@
 import { existsSync } from 'node:fs';
 import path from 'node:path';
 import type { CommerceBackend } from '../commerce/backend.ts';
-import { createBackendStorage } from '../database/backend-storage.ts';
 import { keepClearing } from '../database/clear-expired.ts';
 import { openDatabase } from '../database/open-database.ts';
 import { logPurge } from '../database/purges.ts';
 import { formatProblem } from '../layout/problem.ts';
 import { createLoaders } from '../store/plugins.ts';
 import { indexFilters } from './api/response-filters.ts';
+import { createBackendStorage } from './backend/backend-storage.ts';
 import { openBundle } from './bundle.ts';
 import { openCache } from './cache/open-cache.ts';
 import { readCacheOptions } from './cache/options.ts';

@@ -1,4 +1,4 @@
-import type { Role } from '../../src/layout/admin-api.ts';
+import type { Role } from '../../src/admin-api/admin-api.ts';
 import { enrol } from '../../src/server/staff/enrol.ts';
 import { inviteFirstOwner } from '../../src/server/staff/setup-links.ts';
 import { addAccount, inDatabase, PASSWORD, staffClient } from '../admin/staff.ts';

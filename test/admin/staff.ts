@@ -1,7 +1,7 @@
 import { randomUUID } from 'node:crypto';
+import type { Role } from '../../src/admin-api/admin-api.ts';
 import type { Database } from '../../src/database/database.ts';
 import { openDatabase } from '../../src/database/open-database.ts';
-import type { Role } from '../../src/layout/admin-api.ts';
 import { enrol } from '../../src/server/staff/enrol.ts';
 import { httpClient } from '../support/http.ts';
 

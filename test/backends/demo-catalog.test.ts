@@ -1,5 +1,5 @@
-import { mediaUrl } from '../../src/database/media-files.ts';
 import { createDemoCatalog } from '../../src/demo/index.ts';
+import { mediaUrl } from '../../src/media/media-files.ts';
 
 const { catalog, pictures } = createDemoCatalog();
 const { collections, products } = catalog;

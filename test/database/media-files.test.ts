@@ -1,6 +1,6 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import path from 'node:path';
-import { saveMedia } from '../../src/database/media-files.ts';
+import { saveMedia } from '../../src/media/media-files.ts';
 import { folderPerTest } from '../support/temporary-folder.ts';
 
 const folder = folderPerTest();

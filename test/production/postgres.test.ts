@@ -1,12 +1,12 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { sql } from 'kysely';
 import { Client } from 'pg';
-import { createBackendStorage } from '../../src/database/backend-storage.ts';
+import { findToken, issueToken } from '../../src/auth/tokens.ts';
 import { clearExpired } from '../../src/database/clear-expired.ts';
 import { DatabaseBusyError, DatabaseUnavailableError } from '../../src/database/database-errors.ts';
 import { openDatabase, type OpenDatabase } from '../../src/database/open-database.ts';
 import type { Queries } from '../../src/database/tables.ts';
-import { findToken, issueToken } from '../../src/database/tokens.ts';
+import { createBackendStorage } from '../../src/server/backend/backend-storage.ts';
 import { postgresPerFile } from '../support/postgres.ts';
 import { folderPerTest } from '../support/temporary-folder.ts';
 

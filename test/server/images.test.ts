@@ -1,7 +1,7 @@
 import { readdirSync, statSync, symlinkSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
 import sharp from 'sharp';
-import { saveMedia } from '../../src/database/media-files.ts';
+import { saveMedia } from '../../src/media/media-files.ts';
 import { shopPerFile } from '../support/in-process-shop.ts';
 import { plainPicture } from '../support/pictures.ts';
 

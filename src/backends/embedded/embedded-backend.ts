@@ -1,9 +1,9 @@
 import type { CommerceBackend, Logger } from '../../commerce/backend.ts';
 import { CommerceError } from '../../commerce/commerce-error.ts';
-import { keepDoing } from '../../database/chores.ts';
-import { DatabaseBusyError, DatabaseUnavailableError } from '../../database/database-errors.ts';
 import type { Database, DataPlace } from '../../database/database.ts';
+import { DatabaseBusyError, DatabaseUnavailableError } from '../../database/database-errors.ts';
 import { openDatabase, type OpenDatabase } from '../../database/open-database.ts';
+import { keepDoing } from '../../jobs/chores.ts';
 import { createAccountService } from './accounts/account-service.ts';
 import { createCartService } from './cart/cart-service.ts';
 import { createLiveMemory } from './catalog/catalog-memory.ts';

@@ -1,8 +1,8 @@
 import type { BackendHost } from '../../commerce/backend.ts';
 import type { Database } from '../../database/database.ts';
-import { saveMedia } from '../../database/media-files.ts';
-import { shareMedia } from '../../database/share-media.ts';
 import type { Queries } from '../../database/tables.ts';
+import { saveMedia } from '../../media/media-files.ts';
+import { shareMedia } from '../../media/share-media.ts';
 import { writeCatalog } from './catalog/write-catalog.ts';
 
 /** Gives a shop that has no products the demo catalog and its pictures. */

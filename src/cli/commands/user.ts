@@ -1,6 +1,6 @@
 import { text } from 'node:stream/consumers';
 import { Command, Option } from 'commander';
-import type { Role } from '../../layout/admin-api.ts';
+import type { Role } from '../../admin-api/admin-api.ts';
 import type { Member } from '../../server/staff/roster.ts';
 import { addressFromEnvironment, originOf } from '../listen.ts';
 import { formatTable, report, type Report } from '../reporting.ts';

@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
+import type { DeskOrder } from '../../admin-api/desk-api.ts';
 import type { OrderState } from '../../commerce/buying-api.ts';
-import type { DeskOrder } from '../../layout/desk-api.ts';
 import { PostalAddress } from '../../ui/form/postal-address.tsx';
 import { call } from '../api.ts';
 import { Dialog } from '../parts/dialog.tsx';

@@ -1,7 +1,7 @@
 import { useDeferredValue, useState, type ReactNode } from 'react';
+import { ADMIN_API } from '../../admin-api/admin-api.ts';
+import type { DeskOrder } from '../../admin-api/desk-api.ts';
 import type { List } from '../../commerce/store-api.ts';
-import { ADMIN_API } from '../../layout/admin-api.ts';
-import type { DeskOrder } from '../../layout/desk-api.ts';
 import { Problem } from '../parts/field.tsx';
 import { formatTime } from '../parts/format-time.ts';
 import { Paging } from '../parts/paging.tsx';

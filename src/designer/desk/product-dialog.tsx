@@ -1,5 +1,5 @@
 import { useState, type ReactNode } from 'react';
-import type { DeskProduct, DeskSku, SkuChange } from '../../layout/desk-api.ts';
+import type { DeskProduct, DeskSku, SkuChange } from '../../admin-api/desk-api.ts';
 import { call } from '../api.ts';
 import { Dialog } from '../parts/dialog.tsx';
 import { fieldsOf, Problem } from '../parts/field.tsx';

@@ -1,6 +1,6 @@
 import { useDeferredValue, useState, type ReactNode } from 'react';
+import type { DeskProduct } from '../../admin-api/desk-api.ts';
 import type { List } from '../../commerce/store-api.ts';
-import type { DeskProduct } from '../../layout/desk-api.ts';
 import { call } from '../api.ts';
 import { useEditor } from '../editor/use-editor.ts';
 import { thumbnailOf } from '../fields/media-library.tsx';

@@ -1,4 +1,4 @@
-import type { DraftChange } from '../../layout/admin-api.ts';
+import type { DraftChange } from '../../admin-api/admin-api.ts';
 
 /** Keeps what the server does not have yet in this browser, for after a reload or a crash. */
 export function createBackup(staffId: string): {

@@ -1,4 +1,4 @@
-import type { DesignState } from '../../layout/admin-api.ts';
+import type { DesignState } from '../../admin-api/admin-api.ts';
 import { objectionToEdit, type Widgets } from '../../layout/edit/judge.ts';
 import type { Documents, Edited, Spot } from '../../layout/edit/tree.ts';
 import { record, redo, startTimeline, undo } from '../../layout/edit/undo.ts';

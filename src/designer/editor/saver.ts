@@ -3,7 +3,7 @@ import type {
   DesignState,
   DraftChange,
   DraftConflict,
-} from '../../layout/admin-api.ts';
+} from '../../admin-api/admin-api.ts';
 import { withKeys, type Documents } from '../../layout/edit/tree.ts';
 import { startTimeline } from '../../layout/edit/undo.ts';
 import { isRecord } from '../../store/merge-delta.ts';

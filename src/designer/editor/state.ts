@@ -1,4 +1,4 @@
-import type { AssetDocument } from '../../layout/admin-api.ts';
+import type { AssetDocument } from '../../admin-api/admin-api.ts';
 import type { Documents, Entry, Spot } from '../../layout/edit/tree.ts';
 import type { Timeline } from '../../layout/edit/undo.ts';
 import type { Device } from '../../layout/page.ts';

@@ -1,6 +1,6 @@
 import { useState, type ReactNode } from 'react';
+import type { MediaItem } from '../../admin-api/admin-api.ts';
 import { MAX_LIST_LIMIT, STORE_API, type List } from '../../commerce/store-api.ts';
-import type { MediaItem } from '../../layout/admin-api.ts';
 import { isText } from '../../plugin/check-setting.ts';
 import { call } from '../api.ts';
 import { Dialog } from '../parts/dialog.tsx';

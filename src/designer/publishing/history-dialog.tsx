@@ -1,6 +1,6 @@
 import { useState, type ReactNode } from 'react';
+import type { Publication, Revision } from '../../admin-api/admin-api.ts';
 import type { List } from '../../commerce/store-api.ts';
-import type { Publication, Revision } from '../../layout/admin-api.ts';
 import { call } from '../api.ts';
 import { titleOf } from '../editor/describe.ts';
 import { useEditor, usePresent } from '../editor/use-editor.ts';

@@ -1,5 +1,5 @@
 import { useEffect, useState, type ReactNode } from 'react';
-import type { AssetDocument, PublishRequest } from '../../layout/admin-api.ts';
+import type { AssetDocument, PublishRequest } from '../../admin-api/admin-api.ts';
 import { call, CallError } from '../api.ts';
 import { titleOf } from '../editor/describe.ts';
 import { useEditor, useEditorState, usePresent } from '../editor/use-editor.ts';

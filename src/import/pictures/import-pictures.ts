@@ -5,8 +5,8 @@ import {
   MAX_UPLOAD_BYTES,
   PictureError,
   type CleanPicture,
-} from '../../database/clean-picture.ts';
-import { savePicture, type SavedPicture } from '../../database/media-library.ts';
+} from '../../media/clean-picture.ts';
+import { savePicture, type SavedPicture } from '../../media/media-library.ts';
 import { quote, type ImportProblem } from '../import-error.ts';
 import { Refusal } from '../table/row.ts';
 import type { PictureFolder } from './picture-folder.ts';

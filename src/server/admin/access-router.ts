@@ -1,7 +1,7 @@
 import express, { type Request, type Response, type Router } from 'express';
 import { z } from 'zod';
-import { revokeToken } from '../../database/tokens.ts';
-import type { SignInWays } from '../../layout/admin-api.ts';
+import type { SignInWays } from '../../admin-api/admin-api.ts';
+import { revokeToken } from '../../auth/tokens.ts';
 import { parseInput } from '../api/route.ts';
 import { cookieOptions, readCookie } from '../cookies.ts';
 import { HttpError, MAX_BODY_BYTES, sendApiError } from '../http-error.ts';

@@ -1,5 +1,5 @@
 import type { Request, Response } from 'express';
-import type { Staff } from '../../layout/admin-api.ts';
+import type { Staff } from '../../admin-api/admin-api.ts';
 import { cookieOptions, readCookie } from '../cookies.ts';
 import { HttpError } from '../http-error.ts';
 import type { Shop } from '../shop.ts';

@@ -1,7 +1,7 @@
 import { readFile } from 'node:fs/promises';
 import path from 'node:path';
+import type { DesignState } from '../../admin-api/admin-api.ts';
 import { partsLacking } from '../../commerce/parts.ts';
-import type { DesignState } from '../../layout/admin-api.ts';
 import { noInput } from '../api/route.ts';
 import { presentDocuments, readDesk } from '../publishing/desk.ts';
 import { defineAdminRoute } from './route.ts';

@@ -1,11 +1,11 @@
 import { z } from 'zod';
+import type { MediaItem } from '../../admin-api/admin-api.ts';
 import type { List } from '../../commerce/store-api.ts';
-import { cleanPicture, MAX_UPLOAD_BYTES, PictureError } from '../../database/clean-picture.ts';
-import { addToLibrary, savePicture } from '../../database/media-library.ts';
-import { shareMedia } from '../../database/share-media.ts';
 import type { Tables } from '../../database/tables.ts';
-import type { MediaItem } from '../../layout/admin-api.ts';
 import { localizedSchema } from '../../layout/site-schema.ts';
+import { cleanPicture, MAX_UPLOAD_BYTES, PictureError } from '../../media/clean-picture.ts';
+import { addToLibrary, savePicture } from '../../media/media-library.ts';
+import { shareMedia } from '../../media/share-media.ts';
 import { idSchema, pagingShape } from '../api/route.ts';
 import { HttpError } from '../http-error.ts';
 import { defineAdminRoute } from './route.ts';

@@ -1,5 +1,5 @@
 import express, { type CookieOptions, type Request, type Response, type Router } from 'express';
-import type { SignInRefusal } from '../../layout/admin-api.ts';
+import type { SignInRefusal } from '../../admin-api/admin-api.ts';
 import { cookieOptions, readCookie } from '../cookies.ts';
 import { neverStore } from '../security/guards.ts';
 import type { Shop } from '../shop.ts';

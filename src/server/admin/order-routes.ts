@@ -1,8 +1,8 @@
 import { z } from 'zod';
+import type { DeskOrder } from '../../admin-api/desk-api.ts';
 import { ORDER_STATES } from '../../commerce/checkout.ts';
 import type { ManagedOrder } from '../../commerce/order-desk.ts';
 import type { List } from '../../commerce/store-api.ts';
-import type { DeskOrder } from '../../layout/desk-api.ts';
 import { presentSubmittedOrder } from '../api/present-order.ts';
 import { requirePart } from '../api/require-part.ts';
 import { noInput, pagingShape } from '../api/route.ts';

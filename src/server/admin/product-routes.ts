@@ -1,9 +1,9 @@
 import path from 'node:path';
 import { z } from 'zod';
+import type { DeskProduct, DeskSku } from '../../admin-api/desk-api.ts';
 import { toMajorUnits } from '../../commerce/money.ts';
 import type { ManagedProduct, PriceList, ProductDesk } from '../../commerce/product-desk.ts';
 import type { List } from '../../commerce/store-api.ts';
-import type { DeskProduct, DeskSku } from '../../layout/desk-api.ts';
 import { requirePart } from '../api/require-part.ts';
 import { idSchema, pagingShape } from '../api/route.ts';
 import { searchTextSchema } from '../api/search-routes.ts';

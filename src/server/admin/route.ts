@@ -1,5 +1,5 @@
 import type { z } from 'zod';
-import type { Role, Staff } from '../../layout/admin-api.ts';
+import type { Role, Staff } from '../../admin-api/admin-api.ts';
 import type { Shop } from '../shop.ts';
 
 /** What an admin route is given, besides its input. */

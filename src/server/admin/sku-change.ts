@@ -1,7 +1,7 @@
 import { z } from 'zod';
+import type { SkuChange } from '../../admin-api/desk-api.ts';
 import { currencyDigits, toMajorUnits } from '../../commerce/money.ts';
 import type { PriceList, SkuEdit } from '../../commerce/product-desk.ts';
-import type { SkuChange } from '../../layout/desk-api.ts';
 
 const MAX_STOCK = 999_999_999;
 const MAX_PRICE = 999_999_999;

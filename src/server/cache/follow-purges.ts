@@ -1,8 +1,8 @@
 import type { Logger } from '../../commerce/backend.ts';
 import type { Database } from '../../database/database.ts';
 import { readPurges, readPurgeVersion } from '../../database/purges.ts';
-import { poll, POLL_MS } from '../poll.ts';
-import { withTimeout } from '../with-timeout.ts';
+import { poll, POLL_MS } from '../../jobs/poll.ts';
+import { withTimeout } from '../../jobs/with-timeout.ts';
 
 /** Hears of the purges that any process logs. */
 export interface PurgeFollower {

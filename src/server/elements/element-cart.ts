@@ -1,7 +1,7 @@
+import { digestOf } from '../../auth/tokens.ts';
 import { MAX_LINE_QUANTITY, type CartService } from '../../commerce/cart.ts';
 import { CommerceError } from '../../commerce/commerce-error.ts';
 import type { ShopperContext } from '../../commerce/context.ts';
-import { digestOf } from '../../database/tokens.ts';
 
 /**
  * The shopper id of an embedding page's cart. A cookie's token holds no space, so no token gives

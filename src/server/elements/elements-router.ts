@@ -1,7 +1,7 @@
 import express, { type RequestHandler, type Router } from 'express';
 import { IMAGES_ROUTE, STORE_API } from '../../commerce/store-api.ts';
-import { MEDIA_PATH } from '../../database/media-files.ts';
 import { ELEMENTS_FOLDER, SETUP_ROUTE } from '../../element/protocol.ts';
+import { MEDIA_PATH } from '../../media/media-files.ts';
 import { sendApiError } from '../http-error.ts';
 import type { Shop } from '../shop.ts';
 import { answerSetup } from './answer-setup.ts';

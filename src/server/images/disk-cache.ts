@@ -1,7 +1,7 @@
 import { readdir, readFile, rm, stat } from 'node:fs/promises';
 import path from 'node:path';
 import type { Logger } from '../../commerce/backend.ts';
-import { writeAtomically } from '../../database/write-atomically.ts';
+import { writeAtomically } from '../../media/write-atomically.ts';
 
 /** Gives the bytes kept under a file name. If there are none, all who ask share one `make`. */
 export type DiskCache = (name: string, make: () => Promise<Buffer>) => Promise<Buffer>;

@@ -1,8 +1,8 @@
 import { realpath, stat } from 'node:fs/promises';
 import path from 'node:path';
 import type { Database } from '../../database/database.ts';
-import { hasChecksum, MEDIA_PATH, mediaDirectory } from '../../database/media-files.ts';
-import { fetchMedia } from '../../database/share-media.ts';
+import { hasChecksum, MEDIA_PATH, mediaDirectory } from '../../media/media-files.ts';
+import { fetchMedia } from '../../media/share-media.ts';
 import { HttpError } from '../http-error.ts';
 import { decodePath } from '../urls.ts';
 

@@ -1,6 +1,6 @@
 import express, { type RequestHandler } from 'express';
-import { hasChecksum, mediaDirectory } from '../../database/media-files.ts';
-import { fetchMedia } from '../../database/share-media.ts';
+import { hasChecksum, mediaDirectory } from '../../media/media-files.ts';
+import { fetchMedia } from '../../media/share-media.ts';
 import type { Shop } from '../shop.ts';
 import { decodePath } from '../urls.ts';
 

@@ -1,9 +1,9 @@
 import { timingSafeEqual } from 'node:crypto';
 import express, { type Router } from 'express';
-import { digestOf } from '../../database/tokens.ts';
+import { digestOf } from '../../auth/tokens.ts';
+import { withTimeout } from '../../jobs/with-timeout.ts';
 import { neverStore } from '../security/guards.ts';
 import type { Shop } from '../shop.ts';
-import { withTimeout } from '../with-timeout.ts';
 
 const READY_WITHIN_MS = 2000;
 

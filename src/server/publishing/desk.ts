@@ -1,5 +1,5 @@
+import type { AssetDocument } from '../../admin-api/admin-api.ts';
 import type { Queries, Tables } from '../../database/tables.ts';
-import type { AssetDocument } from '../../layout/admin-api.ts';
 import { HttpError } from '../http-error.ts';
 import { applyChanges, isSame, pathsOf, type Content, type Contents } from './documents.ts';
 import { hidePasswords } from './hidden-settings.ts';

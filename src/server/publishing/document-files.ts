@@ -2,8 +2,8 @@ import { existsSync } from 'node:fs';
 import { readFile, rm } from 'node:fs/promises';
 import { join } from 'node:path';
 import { z } from 'zod';
-import { writeAtomically } from '../../database/write-atomically.ts';
 import { DEFAULT_SITE } from '../../layout/site-schema.ts';
+import { writeAtomically } from '../../media/write-atomically.ts';
 import { listJsonFiles } from '../assets/read-assets.ts';
 import { decode, readJson } from '../assets/read-json.ts';
 import {

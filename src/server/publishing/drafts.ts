@@ -1,5 +1,5 @@
+import type { AssetDocument, DraftChange, Staff } from '../../admin-api/admin-api.ts';
 import type { Queries } from '../../database/tables.ts';
-import type { AssetDocument, DraftChange, Staff } from '../../layout/admin-api.ts';
 import { deleteDrafts, presentDocuments, readDesk, requireUnchanged, type Desk } from './desk.ts';
 import {
   applyChanges,

@@ -1,7 +1,7 @@
 import type { Logger } from '../../commerce/backend.ts';
 import type { Database } from '../../database/database.ts';
+import { poll } from '../../jobs/poll.ts';
 import type { Storefront } from '../assets/storefront.ts';
-import { poll } from '../poll.ts';
 import { isSame, pathsOf } from './documents.ts';
 import { liveVersion, readLive } from './revisions.ts';
 import type { Workspace } from './workspace.ts';

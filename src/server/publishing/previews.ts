@@ -1,7 +1,7 @@
 import express, { type Request, type RequestHandler, type Router } from 'express';
+import type { Staff } from '../../admin-api/admin-api.ts';
+import { findToken, issueToken } from '../../auth/tokens.ts';
 import type { Queries } from '../../database/tables.ts';
-import { findToken, issueToken } from '../../database/tokens.ts';
-import type { Staff } from '../../layout/admin-api.ts';
 import type { Storefront } from '../assets/storefront.ts';
 import { cookieOptions, readCookie } from '../cookies.ts';
 import { renderPlainDocument } from '../pages/document.ts';

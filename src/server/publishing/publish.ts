@@ -1,5 +1,10 @@
+import type {
+  AssetDocument,
+  Publication,
+  PublishRequest,
+  Staff,
+} from '../../admin-api/admin-api.ts';
 import type { Queries } from '../../database/tables.ts';
-import type { AssetDocument, Publication, PublishRequest, Staff } from '../../layout/admin-api.ts';
 import { HttpError } from '../http-error.ts';
 import { deleteDrafts, presentDocuments, readDesk, requireUnchanged, type Desk } from './desk.ts';
 import { isSame, type Content } from './documents.ts';

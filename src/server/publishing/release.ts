@@ -1,6 +1,6 @@
 // The one way in which documents go live, whether they are drafts, old revisions or pushed files.
+import type { Publication } from '../../admin-api/admin-api.ts';
 import type { Queries } from '../../database/tables.ts';
-import type { Publication } from '../../layout/admin-api.ts';
 import { HttpError } from '../http-error.ts';
 import { clearSpentDrafts } from './desk.ts';
 import { writeDocuments } from './document-files.ts';

@@ -1,7 +1,7 @@
 import { createHmac } from 'node:crypto';
+import { sharedKey } from '../../auth/shared-key.ts';
 import { sanitizeHtml } from '../../commerce/sanitize-html.ts';
 import type { Database } from '../../database/database.ts';
-import { sharedKey } from '../../database/shared-key.ts';
 import { isInstance } from '../../layout/edit/tree.ts';
 import { migrateInstance, migrateLayout } from '../../layout/migrate-instance.ts';
 import { isText } from '../../plugin/check-setting.ts';

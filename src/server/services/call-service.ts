@@ -1,13 +1,13 @@
 import { LRUCache } from 'lru-cache';
 import type { Logger } from '../../commerce/backend.ts';
+import { createStallGuard } from '../../jobs/stalls.ts';
+import { withinTime } from '../../jobs/within-time.ts';
 import { encodeRequest, parseBody, requestUrl, type JsonResponse } from '../../store/transport.ts';
 import { withoutSecret, type ClientCredentials } from './credentials.ts';
 import { isRead, sendRetryingReads } from './retry-reads.ts';
 import { reasonOf } from './service-fault.ts';
 import type { ServiceRequest } from './service-request.ts';
-import { createStallGuard } from './stalls.ts';
 import { createTokenKeeper, type TokenKeeper } from './token-keeper.ts';
-import { withinTime } from './within-time.ts';
 
 /** A read holds up a page. A change holds up one form, and giving up leaves its outcome unknown. */
 const DEFAULT_TIMEOUT_MS = { read: 5000, change: 15_000 };

@@ -1,7 +1,7 @@
 import { randomUUID } from 'node:crypto';
 import { z } from 'zod';
+import type { Staff } from '../../admin-api/admin-api.ts';
 import type { Queries } from '../../database/tables.ts';
-import type { Staff } from '../../layout/admin-api.ts';
 
 /** Each may do all that those before it may. */
 export const ROLES = ['designer', 'publisher', 'owner'] as const;

@@ -1,10 +1,10 @@
 // A script's way to the admin API. Only the command line makes one, so no token can make another.
 import { randomBytes, randomUUID } from 'node:crypto';
 import { z } from 'zod';
+import type { Role, Staff } from '../../admin-api/admin-api.ts';
+import { digestOf, revokeSubject } from '../../auth/tokens.ts';
 import type { Database } from '../../database/database.ts';
 import type { Queries } from '../../database/tables.ts';
-import { digestOf, revokeSubject } from '../../database/tokens.ts';
-import type { Role, Staff } from '../../layout/admin-api.ts';
 import { didYouMean } from '../../plugin/did-you-mean.ts';
 import { parseInput, wholeNumber } from '../api/route.ts';
 

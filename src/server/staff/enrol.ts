@@ -1,8 +1,8 @@
 import { z } from 'zod';
+import type { Staff } from '../../admin-api/admin-api.ts';
+import { hashPassword } from '../../auth/passwords.ts';
 import type { Database } from '../../database/database.ts';
-import { hashPassword } from '../../database/passwords.ts';
 import type { Queries } from '../../database/tables.ts';
-import type { Staff } from '../../layout/admin-api.ts';
 import { parseInput } from '../api/route.ts';
 import { accountShape, addStaff, findStaff, ROLES, updateStaff } from './accounts.ts';
 import { forgetIdentities } from './openid/identities.ts';

@@ -1,6 +1,6 @@
+import type { Staff } from '../../admin-api/admin-api.ts';
+import { revokeSubject } from '../../auth/tokens.ts';
 import type { Queries } from '../../database/tables.ts';
-import { revokeSubject } from '../../database/tokens.ts';
-import type { Staff } from '../../layout/admin-api.ts';
 import { didYouMean } from '../../plugin/did-you-mean.ts';
 
 /** A member of staff, with the ways in that they have. */

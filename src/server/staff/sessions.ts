@@ -1,9 +1,9 @@
+import type { Staff } from '../../admin-api/admin-api.ts';
+import { verifyPassword } from '../../auth/passwords.ts';
+import { refundAttempt, takeAttempt, type Limit } from '../../auth/throttle.ts';
+import { findToken, issueToken, revokeGrant, type IssuedToken } from '../../auth/tokens.ts';
 import type { Database } from '../../database/database.ts';
-import { verifyPassword } from '../../database/passwords.ts';
 import type { Queries } from '../../database/tables.ts';
-import { refundAttempt, takeAttempt, type Limit } from '../../database/throttle.ts';
-import { findToken, issueToken, revokeGrant, type IssuedToken } from '../../database/tokens.ts';
-import type { Staff } from '../../layout/admin-api.ts';
 import { findStaff } from './accounts.ts';
 import type { SignInSettings } from './sign-in-settings.ts';
 

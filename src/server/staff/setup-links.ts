@@ -1,9 +1,9 @@
 // A one-time link lets its holder choose a password: for a given account, or as the first owner.
+import type { Staff } from '../../admin-api/admin-api.ts';
+import { hashPassword } from '../../auth/passwords.ts';
+import { findToken, issueToken, revokeGrant } from '../../auth/tokens.ts';
 import type { Database } from '../../database/database.ts';
-import { hashPassword } from '../../database/passwords.ts';
 import type { Queries } from '../../database/tables.ts';
-import { findToken, issueToken, revokeGrant } from '../../database/tokens.ts';
-import type { Staff } from '../../layout/admin-api.ts';
 import { HttpError } from '../http-error.ts';
 import { addStaff, findStaff, hasOwner, updateStaff } from './accounts.ts';
 import { endSessions, startSession, type Session } from './sessions.ts';

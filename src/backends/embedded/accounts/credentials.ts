@@ -1,12 +1,12 @@
 // Registering, and resetting a password. Neither answer tells whether an address has an account.
 import { randomUUID } from 'node:crypto';
+import { hashPassword } from '../../../auth/passwords.ts';
+import { takeAttempt } from '../../../auth/throttle.ts';
+import { findToken, issueToken, revokeGrant } from '../../../auth/tokens.ts';
 import type { Registration } from '../../../commerce/accounts.ts';
 import type { CallerContext } from '../../../commerce/context.ts';
 import type { Database } from '../../../database/database.ts';
-import { hashPassword } from '../../../database/passwords.ts';
 import type { Queries } from '../../../database/tables.ts';
-import { takeAttempt } from '../../../database/throttle.ts';
-import { findToken, issueToken, revokeGrant } from '../../../database/tokens.ts';
 import { refusal } from '../../refusal.ts';
 import { queueResetMail, type ResetReason } from '../mail/reset-mail.ts';
 import { findAccount } from './account-rows.ts';

@@ -1,6 +1,6 @@
+import { refundAttempt, takeAttempt, type Limit } from '../../../auth/throttle.ts';
 import type { Database } from '../../../database/database.ts';
 import type { Queries } from '../../../database/tables.ts';
-import { refundAttempt, takeAttempt, type Limit } from '../../../database/throttle.ts';
 import { refusal } from '../../refusal.ts';
 
 const WINDOW_MS = 15 * 60 * 1000;

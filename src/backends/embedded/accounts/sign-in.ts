@@ -1,10 +1,10 @@
+import { verifyPassword } from '../../../auth/passwords.ts';
 import type { Account, Credentials } from '../../../commerce/accounts.ts';
 import type { CallerContext } from '../../../commerce/context.ts';
 import type { Database } from '../../../database/database.ts';
-import { verifyPassword } from '../../../database/passwords.ts';
 import type { Queries } from '../../../database/tables.ts';
-import { mergeCarts } from '../cart/merge-carts.ts';
 import { refusal } from '../../refusal.ts';
+import { mergeCarts } from '../cart/merge-carts.ts';
 import { findAccount, toAccount, type AccountRow } from './account-rows.ts';
 import { limitAttempts, refundingOnSuccess } from './limit-attempts.ts';
 import { endSessions, startSession } from './sessions.ts';

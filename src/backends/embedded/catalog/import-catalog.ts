@@ -1,8 +1,6 @@
 import type { CatalogSource, DeferredCatalog } from '../../../commerce/catalog-source.ts';
 import type { DataPlace } from '../../../database/database.ts';
-import { addToLibrary, type SavedPicture } from '../../../database/media-library.ts';
 import { withOpenDatabase } from '../../../database/open-database.ts';
-import { shareMedia } from '../../../database/share-media.ts';
 import type { Queries } from '../../../database/tables.ts';
 import type { DecimalMark } from '../../../import/cells/read-number.ts';
 import { formatWarnings } from '../../../import/import-error.ts';
@@ -10,6 +8,8 @@ import { importPictures } from '../../../import/pictures/import-pictures.ts';
 import { openPictureFolder } from '../../../import/pictures/picture-folder.ts';
 import { readExport } from '../../../import/read-export.ts';
 import { readBytes } from '../../../import/table/read-bytes.ts';
+import { addToLibrary, type SavedPicture } from '../../../media/media-library.ts';
+import { shareMedia } from '../../../media/share-media.ts';
 import { writeCatalog, type WriteCatalogOptions } from './write-catalog.ts';
 
 /** How far an import has come, in products. */

@@ -1,6 +1,6 @@
 import path from 'node:path';
 import { z } from 'zod';
-import { writeAtomically } from '../../../database/write-atomically.ts';
+import { writeAtomically } from '../../../media/write-atomically.ts';
 import type { Message } from './letter.ts';
 
 /** How e-mail leaves the shop. With no SMTP server, it is written to `mail/` in the data folder. */

@@ -1,6 +1,6 @@
+import type { IssuedToken } from '../../../auth/tokens.ts';
 import type { CallerContext } from '../../../commerce/context.ts';
 import type { Queries } from '../../../database/tables.ts';
-import type { IssuedToken } from '../../../database/tokens.ts';
 import { t } from '../../../plugin/strings.ts';
 import type { Block } from './letter.ts';
 import { queueLetter } from './outbox.ts';

@@ -1,8 +1,8 @@
 // A webhook, the shopper's return and a timer all lead to one question: how does the payment stand?
+import { takeAttempt } from '../../../auth/throttle.ts';
 import type { WebhookRequest } from '../../../commerce/backend.ts';
 import { CommerceError } from '../../../commerce/commerce-error.ts';
 import type { Queries } from '../../../database/tables.ts';
-import { takeAttempt } from '../../../database/throttle.ts';
 import type { Engine } from '../checkout/engine.ts';
 import {
   reloadOrder,

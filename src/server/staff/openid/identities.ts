@@ -1,5 +1,5 @@
+import type { SignInRefusal, Staff } from '../../../admin-api/admin-api.ts';
 import type { Queries } from '../../../database/tables.ts';
-import type { SignInRefusal, Staff } from '../../../layout/admin-api.ts';
 import { accountShape, findStaff } from '../accounts.ts';
 
 /** Who a provider says that someone is. */

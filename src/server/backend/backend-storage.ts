@@ -1,11 +1,11 @@
 import { randomUUID } from 'node:crypto';
-import type { BackendStorage } from '../commerce/backend.ts';
-import { DatabaseBusyError } from './database-errors.ts';
-import type { Database } from './database.ts';
-import { retryWhileLocked } from './retry-while-locked.ts';
-import type { Queries } from './tables.ts';
-import { digestOf } from './tokens.ts';
-import { createTurns } from './turns.ts';
+import { digestOf } from '../../auth/tokens.ts';
+import type { BackendStorage } from '../../commerce/backend.ts';
+import type { Database } from '../../database/database.ts';
+import { DatabaseBusyError } from '../../database/database-errors.ts';
+import { retryWhileLocked } from '../../database/retry-while-locked.ts';
+import type { Queries } from '../../database/tables.ts';
+import { createTurns } from '../../jobs/turns.ts';
 
 /** A lock is renewed while its work runs. If its process dies, it lapses after this long. */
 const LEASE_MS = 10_000;

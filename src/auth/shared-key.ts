@@ -1,6 +1,6 @@
 import { randomBytes } from 'node:crypto';
-import type { Database } from './database.ts';
-import type { Queries } from './tables.ts';
+import type { Database } from '../database/database.ts';
+import type { Queries } from '../database/tables.ts';
 
 /** A random key that is made on first use, and is the same for every process of the shop. */
 export async function sharedKey(database: Database, name: string): Promise<string> {

@@ -1,6 +1,6 @@
 // Whoever holds a token has proved something. Only digests are stored, so a backup proves nothing.
 import { createHash, randomBytes } from 'node:crypto';
-import type { Queries } from './tables.ts';
+import type { Queries } from '../database/tables.ts';
 
 /** What a token is for, and whom or what it is about. */
 export interface Grant {

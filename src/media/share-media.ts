@@ -3,9 +3,9 @@
 import { existsSync } from 'node:fs';
 import { readFile } from 'node:fs/promises';
 import path from 'node:path';
-import type { Database } from './database.ts';
+import type { Database } from '../database/database.ts';
+import type { Queries } from '../database/tables.ts';
 import { MEDIA_PATH, mediaDirectory } from './media-files.ts';
-import type { Queries } from './tables.ts';
 import { writeAtomically } from './write-atomically.ts';
 
 /** Copies a file of the media folder into the database, unless that has one of its name. */

@@ -1,4 +1,4 @@
-import { TimeoutFault } from './service-fault.ts';
+import { TimeoutFault } from '../server/services/service-fault.ts';
 
 /** Rejects once the time is up or the caller has left, and tells `work` to stop. */
 export async function withinTime<Outcome>(

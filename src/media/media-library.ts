@@ -1,8 +1,8 @@
 import { randomUUID } from 'node:crypto';
 import path from 'node:path';
+import type { Queries, Tables } from '../database/tables.ts';
 import type { CleanPicture } from './clean-picture.ts';
 import { saveMedia } from './media-files.ts';
-import type { Queries, Tables } from './tables.ts';
 
 /** A picture in the media folder. */
 export type SavedPicture = Pick<Tables['media'], 'url' | 'name' | 'width' | 'height'>;

@@ -1,5 +1,5 @@
 // Counts attempts in the database, so that a limit holds across processes and restarts.
-import type { Queries } from './tables.ts';
+import type { Queries } from '../database/tables.ts';
 import { digestOf } from './tokens.ts';
 
 /** How often something may be tried. The window opens with the first attempt. */

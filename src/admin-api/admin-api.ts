@@ -1,10 +1,10 @@
 // The JSON of the admin API, which the server answers and the Design page reads.
 import type { BackendPart } from '../commerce/parts.ts';
+import type { Site } from '../layout/site.ts';
 import type { LocalizedText } from '../plugin/resolve-strings.ts';
 import type { WidgetConfig } from '../plugin/settings.ts';
 import type { Resources } from '../plugin/strings.ts';
 import type { WidgetMeta } from '../plugin/widget-meta.ts';
-import type { Site } from './site.ts';
 
 export const ADMIN_API = '/ccadmin/v1';
 
