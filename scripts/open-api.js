@@ -2,7 +2,7 @@
 import { z } from 'zod';
 import { ownManifest } from '../lib/src/cli/own-package.js';
 import { STORE_API } from '../lib/src/commerce/store-api.js';
-import { STORE_ROUTES } from '../lib/src/server/api/call-api.js';
+import { STORE_ROUTES } from '../lib/src/server/store-api/call-api.js';
 import { imageQuery } from '../lib/src/server/images/variant.js';
 
 const text = { type: 'string' };

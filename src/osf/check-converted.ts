@@ -2,7 +2,7 @@ import type { RegionAsset } from '../layout/asset-schemas.ts';
 import type { Holder } from '../layout/edit/tree.ts';
 import { MAX_DEPTH } from '../layout/placement-rules.ts';
 import { ProblemsError, type Problem } from '../layout/problem.ts';
-import { HttpError } from '../server/http-error.ts';
+import { HttpError } from '../server/http/http-error.ts';
 import { fileOf, parseDocument } from '../server/publishing/documents.ts';
 import { MAX_WIDGETS, requireModestJson } from '../server/publishing/limits.ts';
 import type { Converted, Remarks } from './convert-layouts.ts';

@@ -1,8 +1,8 @@
 export { createServer, type AwningServer } from './create-server.ts';
 export type { OpenOptions, OpenServer, ServerOptions } from './server-options.ts';
 export type { PageCacheOptions } from './cache/options.ts';
-export type { BackendTimeouts } from './guard-backend.ts';
-export type { ResponseFilter } from './api/filter-json.ts';
+export type { BackendTimeouts } from './backend/guard-backend.ts';
+export type { ResponseFilter } from './store-api/filter-json.ts';
 export type { OpenIdOptions, StaffSignInOptions } from './staff/sign-in-settings.ts';
 
 // For those who write a commerce back end

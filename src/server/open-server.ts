@@ -6,14 +6,13 @@ import { openDatabase } from '../database/open-database.ts';
 import { logPurge } from '../database/purges.ts';
 import { formatProblem } from '../layout/problem.ts';
 import { createLoaders } from '../store/plugins.ts';
-import { indexFilters } from './api/response-filters.ts';
 import { createBackendStorage } from './backend/backend-storage.ts';
-import { openBundle } from './bundle.ts';
+import { guardBackend } from './backend/guard-backend.ts';
 import { openCache } from './cache/open-cache.ts';
 import { readCacheOptions } from './cache/options.ts';
 import { createApp } from './create-app.ts';
-import { guardBackend } from './guard-backend.ts';
-import { httpOptionsFor } from './http-options.ts';
+import { openBundle } from './http/bundle.ts';
+import { httpOptionsFor } from './http/http-options.ts';
 import { createLogger } from './monitoring/logger.ts';
 import { createMetrics, NO_METRICS } from './monitoring/metrics.ts';
 import { readPacks, withPackSources } from './packs.ts';
@@ -26,6 +25,7 @@ import { createServiceCaller } from './services/call-service.ts';
 import { readSettings } from './settings.ts';
 import type { Shop } from './shop.ts';
 import { readSignInSettings } from './staff/sign-in-settings.ts';
+import { indexFilters } from './store-api/response-filters.ts';
 
 /** Reads a shop's settings and assets, opens its database, and starts its back end. */
 export async function openServer(options: ServerOptions, where: OpenOptions): Promise<OpenServer> {

@@ -2,12 +2,12 @@ import type { RequestListener, ServerOptions as HttpOptions } from 'node:http';
 import type { CommerceBackend, Logger } from '../commerce/backend.ts';
 import type { Meta } from '../plugin/create-meta.ts';
 import type { Plugins } from '../store/plugins.ts';
-import type { ResponseFilter } from './api/filter-json.ts';
-import type { Bundle } from './bundle.ts';
+import type { BackendTimeouts } from './backend/guard-backend.ts';
 import type { PageCacheOptions } from './cache/options.ts';
-import type { BackendTimeouts } from './guard-backend.ts';
+import type { Bundle } from './http/bundle.ts';
 import type { CspSources } from './security/headers.ts';
 import type { StaffSignInOptions } from './staff/sign-in-settings.ts';
+import type { ResponseFilter } from './store-api/filter-json.ts';
 
 /** What a workspace's `server.ts` hands over. */
 export interface ServerOptions extends Plugins {

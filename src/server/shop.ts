@@ -2,16 +2,16 @@ import type { CommerceBackend, Logger } from '../commerce/backend.ts';
 import type { Database } from '../database/database.ts';
 import type { Meta } from '../plugin/create-meta.ts';
 import type { Loaders } from '../store/plugins.ts';
-import type { ResponseFilter } from './api/filter-json.ts';
 import type { Storefront } from './assets/storefront.ts';
-import type { Bundle } from './bundle.ts';
 import type { OpenCache } from './cache/open-cache.ts';
+import type { Bundle } from './http/bundle.ts';
 import type { Metrics } from './monitoring/metrics.ts';
 import type { Live } from './publishing/live.ts';
 import type { Workspace } from './publishing/workspace.ts';
-import type { SignInSettings } from './staff/sign-in-settings.ts';
 import type { CallService } from './services/call-service.ts';
 import type { Settings } from './settings.ts';
+import type { SignInSettings } from './staff/sign-in-settings.ts';
+import type { ResponseFilter } from './store-api/filter-json.ts';
 
 /** What an open server has. It is shared by all requests, so it holds nothing of any one. */
 export interface Shop {

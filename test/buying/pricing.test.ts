@@ -3,7 +3,7 @@ import * as fc from 'fast-check';
 import { priceBasket } from '../../src/backends/embedded/checkout/pricing.ts';
 import { readTerms } from '../../src/backends/embedded/checkout/terms.ts';
 import type { CartLine } from '../../src/commerce/cart.ts';
-import { presentOrder } from '../../src/server/api/present-order.ts';
+import { presentOrder } from '../../src/server/store-api/present-order.ts';
 
 const address = { firstName: 'A', lastName: 'B', address1: 'C', city: 'D', country: 'DE' };
 

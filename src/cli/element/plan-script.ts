@@ -1,7 +1,7 @@
 import path from 'node:path';
 import type { ElementDefinition } from '../../element/protocol.ts';
 import type { Loader } from '../../plugin/registry.ts';
-import { sourceOf } from '../../server/bundle.ts';
+import { sourceOf } from '../../server/http/bundle.ts';
 import type { ServerOptions } from '../../server/server-options.ts';
 import type { Endpoint } from '../../store/endpoint.ts';
 import { createLoaders, type Loaders } from '../../store/plugins.ts';

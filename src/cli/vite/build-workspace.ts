@@ -4,7 +4,7 @@ import { build, type Rolldown } from 'vite';
 import { ProblemsError, type Problem } from '../../layout/problem.ts';
 import { readAssets } from '../../server/assets/read-assets.ts';
 import { buildStorefront } from '../../server/assets/storefront.ts';
-import { STATIC_PATH, type Manifest } from '../../server/bundle.ts';
+import { STATIC_PATH, type Manifest } from '../../server/http/bundle.ts';
 import type { Endpoint } from '../../store/endpoint.ts';
 import { createLoaders } from '../../store/plugins.ts';
 import { loadBuiltServer } from '../load-server.ts';

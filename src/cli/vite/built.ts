@@ -1,7 +1,7 @@
 import type { Rolldown } from 'vite';
 import type { WidgetNode } from '../../layout/page.ts';
 import type { Storefront } from '../../server/assets/storefront.ts';
-import type { Manifest } from '../../server/bundle.ts';
+import type { Manifest } from '../../server/http/bundle.ts';
 
 /** What the build of the shop's browser code has made. */
 export interface Built {

@@ -1,6 +1,6 @@
 import path from 'node:path';
 import { isCSSRequest, normalizePath, type EnvironmentModuleNode, type ViteDevServer } from 'vite';
-import type { Bundle } from '../../server/bundle.ts';
+import type { Bundle } from '../../server/http/bundle.ts';
 import { CLIENT_ENTRY, DESIGNER_ENTRY, globalStylesheets } from './client-entry.ts';
 
 /** The browser's files as Vite serves them. Styles are linked, so no page shows without them. */

@@ -1,6 +1,6 @@
 import { createHash } from 'node:crypto';
 import type { Rolldown } from 'vite';
-import type { Manifest } from '../../server/bundle.ts';
+import type { Manifest } from '../../server/http/bundle.ts';
 import type { Files } from '../../store/handover.ts';
 import { sourceName } from './tag-sources.ts';
 

@@ -1,6 +1,6 @@
 import { createHash } from 'node:crypto';
 import { listComponents } from '../../layout/page.ts';
-import { STATIC_PATH, filesIn, type Sheet } from '../../server/bundle.ts';
+import { STATIC_PATH, filesIn, type Sheet } from '../../server/http/bundle.ts';
 import type { Built, BuiltFile, PageRoot } from './built.ts';
 
 /**

@@ -1,6 +1,6 @@
 import { listAwake, listComponents } from '../../layout/page.ts';
 import type { Problem } from '../../layout/problem.ts';
-import { filesIn } from '../../server/bundle.ts';
+import { filesIn } from '../../server/http/bundle.ts';
 import { OTHER_PAGES, pageName, type BuildOptions } from './build-options.ts';
 import type { Built, PageRoot } from './built.ts';
 

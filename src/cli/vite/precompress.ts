@@ -2,7 +2,7 @@ import { writeFile } from 'node:fs/promises';
 import path from 'node:path';
 import { promisify } from 'node:util';
 import { brotliCompress, constants, gzip } from 'node:zlib';
-import { TWINS } from '../../server/serve-static.ts';
+import { TWINS } from '../../server/http/serve-static.ts';
 import type { BuiltFile } from './built.ts';
 
 /** Pictures and WOFF fonts are compressed already. */

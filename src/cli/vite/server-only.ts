@@ -1,7 +1,7 @@
 import type { Plugin } from 'vite';
-import { sourceOf } from '../../server/bundle.ts';
-import { exposureOf } from '../../store/endpoint-oauth.ts';
+import { sourceOf } from '../../server/http/bundle.ts';
 import type { Endpoint } from '../../store/endpoint.ts';
+import { exposureOf } from '../../store/endpoint-oauth.ts';
 import { createLoaders, type Plugins } from '../../store/plugins.ts';
 import { sourceName } from './tag-sources.ts';
 

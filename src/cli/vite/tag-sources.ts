@@ -1,7 +1,7 @@
 import path from 'node:path';
 import { normalizePath, type ESTree, type Plugin } from 'vite';
 import type { Loader } from '../../plugin/registry.ts';
-import { SOURCE_EXPORT, sourceOf } from '../../server/bundle.ts';
+import { SOURCE_EXPORT, sourceOf } from '../../server/http/bundle.ts';
 
 /** A module's file, relative to the workspace: the same in the server's build and the client's. */
 export function sourceName(root: string, moduleId: string): string {

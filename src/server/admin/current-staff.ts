@@ -1,7 +1,7 @@
 import type { Request, Response } from 'express';
 import type { Staff } from '../../admin-api/admin-api.ts';
-import { cookieOptions, readCookie } from '../cookies.ts';
-import { HttpError } from '../http-error.ts';
+import { cookieOptions, readCookie } from '../http/cookies.ts';
+import { HttpError } from '../http/http-error.ts';
 import type { Shop } from '../shop.ts';
 import { actorOf, findApiToken, noteUse, TOKEN_PREFIX } from '../staff/api-tokens.ts';
 import { staffOfSession, type Session } from '../staff/sessions.ts';

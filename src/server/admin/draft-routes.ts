@@ -1,9 +1,9 @@
 import { z } from 'zod';
+import { isLocalUrl } from '../http/urls.ts';
 import { pathSchema } from '../publishing/documents.ts';
 import { discardDraft, saveDrafts } from '../publishing/drafts.ts';
 import { MAX_DOCUMENTS, MAX_SAVE_BYTES } from '../publishing/limits.ts';
 import { createPreviewLink } from '../publishing/previews.ts';
-import { isLocalUrl } from '../urls.ts';
 import { defineAdminRoute } from './route.ts';
 
 const MAX_PREVIEW_HOURS = 30 * 24;

@@ -6,8 +6,8 @@ import { localizedSchema } from '../../layout/site-schema.ts';
 import { cleanPicture, MAX_UPLOAD_BYTES, PictureError } from '../../media/clean-picture.ts';
 import { addToLibrary, savePicture } from '../../media/media-library.ts';
 import { shareMedia } from '../../media/share-media.ts';
-import { idSchema, pagingShape } from '../api/route.ts';
-import { HttpError } from '../http-error.ts';
+import { HttpError } from '../http/http-error.ts';
+import { idSchema, pagingShape } from '../store-api/route.ts';
 import { defineAdminRoute } from './route.ts';
 
 function toMediaItem({ id, url, name, alt_json, width, height }: Tables['media']): MediaItem {

@@ -1,6 +1,7 @@
 import express, { type CookieOptions, type Request, type Response, type Router } from 'express';
 import type { SignInRefusal } from '../../admin-api/admin-api.ts';
-import { cookieOptions, readCookie } from '../cookies.ts';
+import { cookieOptions, readCookie } from '../http/cookies.ts';
+import { parseLocalUrl } from '../http/urls.ts';
 import { neverStore } from '../security/guards.ts';
 import type { Shop } from '../shop.ts';
 import { newAttempt, readAttempt } from '../staff/openid/attempt.ts';
@@ -9,7 +10,6 @@ import { admit } from '../staff/openid/identities.ts';
 import type { Provider } from '../staff/openid/provider.ts';
 import { startSession } from '../staff/sessions.ts';
 import type { OpenIdSettings } from '../staff/sign-in-settings.ts';
-import { parseLocalUrl } from '../urls.ts';
 import { keepSession } from './current-staff.ts';
 
 /** Leads to the provider. */

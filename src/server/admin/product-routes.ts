@@ -4,10 +4,10 @@ import type { DeskProduct, DeskSku } from '../../admin-api/desk-api.ts';
 import { toMajorUnits } from '../../commerce/money.ts';
 import type { ManagedProduct, PriceList, ProductDesk } from '../../commerce/product-desk.ts';
 import type { List } from '../../commerce/store-api.ts';
-import { requirePart } from '../api/require-part.ts';
-import { idSchema, pagingShape } from '../api/route.ts';
-import { searchTextSchema } from '../api/search-routes.ts';
+import { requirePart } from '../backend/require-part.ts';
 import type { Shop } from '../shop.ts';
+import { idSchema, pagingShape } from '../store-api/route.ts';
+import { searchTextSchema } from '../store-api/search-routes.ts';
 import { defineAdminRoute } from './route.ts';
 import { currencySchema, skuChangeSchema } from './sku-change.ts';
 

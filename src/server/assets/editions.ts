@@ -3,7 +3,7 @@ import { directionOf } from '../../layout/direction.ts';
 import { CATALOG_PATH, type Site, type SiteLocale } from '../../layout/site.ts';
 import type { SiteAsset } from '../../layout/site-schema.ts';
 import { pickText } from '../../plugin/resolve-strings.ts';
-import { STATIC_PATH } from '../bundle.ts';
+import { STATIC_PATH } from '../http/bundle.ts';
 
 /** One site in one locale. */
 export interface Edition {

@@ -1,8 +1,8 @@
 import type { Request } from 'express';
-import { saysSignedIn } from '../identify-shopper.ts';
+import { decodePath } from '../http/urls.ts';
+import { saysSignedIn } from '../request/identify-shopper.ts';
+import { chosenCurrency, editionAt, originOf } from '../request/visit.ts';
 import type { Shop } from '../shop.ts';
-import { decodePath } from '../urls.ts';
-import { chosenCurrency, editionAt, originOf } from '../visit.ts';
 
 /**
  * All that `startPageVisit` takes from a request and a public page can depend on, as a key. It

@@ -1,11 +1,11 @@
 import type { Request, Response } from 'express';
 import { TAGS } from '../../commerce/page-tags.ts';
 import type { Page } from '../../layout/page.ts';
-import { compress, etagOf, sendBody, type BodyType } from '../pages/send-body.ts';
+import { compress, etagOf, sendBody, type BodyType } from '../http/send-body.ts';
+import { decodePath } from '../http/urls.ts';
 import { asksForPreview } from '../publishing/previews.ts';
+import { impersonal, startPageVisit, type Visit } from '../request/visit.ts';
 import type { Shop } from '../shop.ts';
-import { decodePath } from '../urls.ts';
-import { impersonal, startPageVisit, type Visit } from '../visit.ts';
 import { describeAudience } from './audience.ts';
 import { lifetimeHeadersOf, tagHeadersOf } from './cdn-headers.ts';
 import type { OpenCache } from './open-cache.ts';

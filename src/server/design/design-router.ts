@@ -2,15 +2,15 @@ import express, { type Router } from 'express';
 import { ROOT_WIDGET } from '../../layout/page.ts';
 import { withBasePath } from '../../layout/site.ts';
 import { currentStaff } from '../admin/current-staff.ts';
-import { HttpError } from '../http-error.ts';
-import { escapeHtml, voidElement } from '../pages/html.ts';
+import { escapeHtml, voidElement } from '../http/html.ts';
+import { HttpError } from '../http/http-error.ts';
+import { parseLocalUrl } from '../http/urls.ts';
 import { blankPage } from '../pages/make-page.ts';
 import { renderPage } from '../pages/render-page.ts';
 import { resolveRoute } from '../pages/resolve-route.ts';
-import { createServerTransport } from '../request-store.ts';
+import { createServerTransport } from '../request/request-store.ts';
+import { anonymous, startApiVisit } from '../request/visit.ts';
 import type { Shop } from '../shop.ts';
-import { parseLocalUrl } from '../urls.ts';
-import { anonymous, startApiVisit } from '../visit.ts';
 
 function renderDesignDocument({ bundle, icon }: Shop): string {
   const { scripts, styles } = bundle.designer;

@@ -2,12 +2,12 @@ import type { Request, RequestHandler } from 'express';
 import { z } from 'zod';
 import type { ElementSetup } from '../../element/protocol.ts';
 import { localeChain, resolveStrings } from '../../plugin/resolve-strings.ts';
-import { idListSchema, parseInput } from '../api/route.ts';
-import { HttpError } from '../http-error.ts';
-import { clientOf } from '../request-store.ts';
+import { HttpError } from '../http/http-error.ts';
+import { parseLocalUrl } from '../http/urls.ts';
+import { clientOf } from '../request/request-store.ts';
+import { startApiVisit } from '../request/visit.ts';
 import type { Shop } from '../shop.ts';
-import { parseLocalUrl } from '../urls.ts';
-import { startApiVisit } from '../visit.ts';
+import { idListSchema, parseInput } from '../store-api/route.ts';
 
 const setupQuery = z.object({
   widgets: idListSchema,

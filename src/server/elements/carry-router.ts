@@ -5,13 +5,13 @@
 import express, { type CookieOptions, type Request, type Router } from 'express';
 import { z } from 'zod';
 import { CARRY_ROUTE, CART_TOKEN } from '../../element/protocol.ts';
-import { parseInput } from '../api/route.ts';
-import { cookieOptions, readCookie } from '../cookies.ts';
-import { HttpError } from '../http-error.ts';
+import { cookieOptions, readCookie } from '../http/cookies.ts';
+import { HttpError } from '../http/http-error.ts';
+import { isLocalUrl, parseLocalUrl } from '../http/urls.ts';
+import { startApiVisit } from '../request/visit.ts';
 import { neverStore } from '../security/guards.ts';
 import type { Shop } from '../shop.ts';
-import { isLocalUrl, parseLocalUrl } from '../urls.ts';
-import { startApiVisit } from '../visit.ts';
+import { parseInput } from '../store-api/route.ts';
 import { elementShopperId, moveLines } from './element-cart.ts';
 
 const COOKIE = 'awning_carried';

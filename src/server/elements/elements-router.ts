@@ -2,7 +2,7 @@ import express, { type RequestHandler, type Router } from 'express';
 import { IMAGES_ROUTE, STORE_API } from '../../commerce/store-api.ts';
 import { ELEMENTS_FOLDER, SETUP_ROUTE } from '../../element/protocol.ts';
 import { MEDIA_PATH } from '../../media/media-files.ts';
-import { sendApiError } from '../http-error.ts';
+import { sendApiError } from '../http/http-error.ts';
 import type { Shop } from '../shop.ts';
 import { answerSetup } from './answer-setup.ts';
 import { carryRouter } from './carry-router.ts';

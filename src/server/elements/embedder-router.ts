@@ -1,12 +1,12 @@
 import express, { type Request, type RequestHandler, type Response, type Router } from 'express';
 import { CART_HEADER, CART_TOKEN } from '../../element/protocol.ts';
-import { callServerOnlyEndpoint } from '../api-router.ts';
-import { callApi } from '../api/call-api.ts';
-import { HttpError, MAX_BODY_BYTES } from '../http-error.ts';
+import { HttpError, MAX_BODY_BYTES } from '../http/http-error.ts';
+import { parseLocalUrl } from '../http/urls.ts';
+import { anonymous, startApiVisit, type Visit } from '../request/visit.ts';
 import { isSameOrigin } from '../security/guards.ts';
 import type { Shop } from '../shop.ts';
-import { parseLocalUrl } from '../urls.ts';
-import { anonymous, startApiVisit, type Visit } from '../visit.ts';
+import { callApi } from '../store-api/call-api.ts';
+import { callServerOnlyEndpoint } from '../store-api/store-api-router.ts';
 import { answerSetup } from './answer-setup.ts';
 import { elementShopperId } from './element-cart.ts';
 

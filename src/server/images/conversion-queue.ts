@@ -1,4 +1,4 @@
-import { HttpError } from '../http-error.ts';
+import { HttpError } from '../http/http-error.ts';
 
 /** Node has four threads for such work, and reading files needs some of them. */
 const MAX_RUNNING = 2;

@@ -1,6 +1,6 @@
 import { readFile } from 'node:fs/promises';
 import { MAX_MEGAPIXELS, TIMEOUT_SECONDS } from '../../media/clean-picture.ts';
-import { HttpError } from '../http-error.ts';
+import { HttpError } from '../http/http-error.ts';
 import type { Source } from './find-source.ts';
 import type { Variant } from './variant.ts';
 

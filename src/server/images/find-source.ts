@@ -3,8 +3,8 @@ import path from 'node:path';
 import type { Database } from '../../database/database.ts';
 import { hasChecksum, MEDIA_PATH, mediaDirectory } from '../../media/media-files.ts';
 import { fetchMedia } from '../../media/share-media.ts';
-import { HttpError } from '../http-error.ts';
-import { decodePath } from '../urls.ts';
+import { HttpError } from '../http/http-error.ts';
+import { decodePath } from '../http/urls.ts';
 
 /** The two places that pictures come from. */
 export interface SourceFolders {

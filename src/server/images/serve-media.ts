@@ -1,8 +1,8 @@
 import express, { type RequestHandler } from 'express';
 import { hasChecksum, mediaDirectory } from '../../media/media-files.ts';
 import { fetchMedia } from '../../media/share-media.ts';
+import { decodePath } from '../http/urls.ts';
 import type { Shop } from '../shop.ts';
-import { decodePath } from '../urls.ts';
 
 /** The headers of a media file, and of a picture made from one. */
 export function mediaHeaders(immutable: boolean): Record<string, string> {

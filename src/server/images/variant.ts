@@ -1,6 +1,6 @@
 import { z } from 'zod';
-import { wholeNumber } from '../api/route.ts';
-import { isLocalUrl } from '../urls.ts';
+import { isLocalUrl } from '../http/urls.ts';
+import { wholeNumber } from '../store-api/route.ts';
 
 const LARGEST = 3200;
 

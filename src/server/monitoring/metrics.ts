@@ -1,4 +1,4 @@
-import type { Area } from '../areas.ts';
+import type { Area } from '../http/areas.ts';
 
 /** What a process counts. Every label has few values, whatever it is asked. */
 export interface Metrics {

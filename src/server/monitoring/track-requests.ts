@@ -1,6 +1,6 @@
 import { randomUUID } from 'node:crypto';
 import type { RequestHandler } from 'express';
-import { areaOf } from '../areas.ts';
+import { areaOf } from '../http/areas.ts';
 import type { Shop } from '../shop.ts';
 import { forRequest } from './logger.ts';
 

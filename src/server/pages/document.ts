@@ -5,9 +5,9 @@ import {
   type Handover,
 } from '../../store/handover.ts';
 import type { Edition } from '../assets/editions.ts';
-import type { Sheet } from '../bundle.ts';
-import { escapeHtml, jsonForHtml, voidElement } from './html.ts';
-import { PREVIEW_BAR } from './preview-bar.ts';
+import type { Sheet } from '../http/bundle.ts';
+import { escapeHtml, jsonForHtml, voidElement } from '../http/html.ts';
+import { PREVIEW_BAR } from '../publishing/preview-bar.ts';
 
 const HEAD_START =
   '<meta charset="utf-8"><meta name="viewport" content="width=device-width, initial-scale=1">';

@@ -4,10 +4,10 @@ import type { Files, Handover, PageData } from '../../store/handover.ts';
 import { recordChanges } from '../../store/record-changes.ts';
 import { runFetchers, scopesBeforeRender, type FetchReport } from '../../store/run-fetchers.ts';
 import type { Transport } from '../../store/transport.ts';
-import { sourceOf } from '../bundle.ts';
-import { withRequestStore } from '../request-store.ts';
+import { sourceOf } from '../http/bundle.ts';
+import { withRequestStore } from '../request/request-store.ts';
+import type { Visit } from '../request/visit.ts';
 import type { Shop } from '../shop.ts';
-import type { Visit } from '../visit.ts';
 import type { DocumentFiles } from './document.ts';
 
 /** Loads the code of a page's widgets. One that cannot be loaded is marked as failed. */

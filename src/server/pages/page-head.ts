@@ -2,8 +2,8 @@ import type { Page } from '../../layout/page.ts';
 import { withBasePath } from '../../layout/site.ts';
 import { PAGE_HEAD_MARK } from '../../store/handover.ts';
 import type { Layout } from '../assets/index-layouts.ts';
-import type { Visit } from '../visit.ts';
-import { jsonForHtml, voidElement } from './html.ts';
+import { jsonForHtml, voidElement } from '../http/html.ts';
+import type { Visit } from '../request/visit.ts';
 import { structuredData } from './structured-data.ts';
 import { isProduct, type Subject } from './subject.ts';
 

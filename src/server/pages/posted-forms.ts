@@ -5,13 +5,13 @@ import { withBasePath } from '../../layout/site.ts';
 import type { FormFields } from '../../store/action.ts';
 import { FORM_FIELDS, POSTED_PARAMETER } from '../../store/handover.ts';
 import type { PostedForm } from '../../store/state.ts';
-import { parseInput } from '../api/route.ts';
-import { cookieOptions, readCookie } from '../cookies.ts';
-import { HttpError } from '../http-error.ts';
-import { createServerTransport, withRequestStore } from '../request-store.ts';
+import { cookieOptions, readCookie } from '../http/cookies.ts';
+import { HttpError } from '../http/http-error.ts';
+import { isLocalUrl, parseLocalUrl } from '../http/urls.ts';
+import { createServerTransport, withRequestStore } from '../request/request-store.ts';
+import { startPageVisit } from '../request/visit.ts';
 import type { Shop } from '../shop.ts';
-import { isLocalUrl, parseLocalUrl } from '../urls.ts';
-import { startPageVisit } from '../visit.ts';
+import { parseInput } from '../store-api/route.ts';
 import { blankPage } from './make-page.ts';
 
 /** Carries a form's outcome across the redirect. In the URL, anyone could forge its message. */

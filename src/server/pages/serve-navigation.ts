@@ -2,13 +2,13 @@ import type { RequestHandler } from 'express';
 import { z } from 'zod';
 import { withoutTracking } from '../../layout/tracking.ts';
 import { PREFETCH_HEADER } from '../../store/handover.ts';
-import { filterJson } from '../api/filter-json.ts';
-import { readFilter } from '../api/response-filters.ts';
-import { parseInput } from '../api/route.ts';
 import { serveCached, type CachedForm } from '../cache/serve-cached.ts';
+import { isLocalUrl, parseLocalUrl } from '../http/urls.ts';
+import { startPageVisit } from '../request/visit.ts';
 import type { Shop } from '../shop.ts';
-import { isLocalUrl, parseLocalUrl } from '../urls.ts';
-import { startPageVisit } from '../visit.ts';
+import { filterJson } from '../store-api/filter-json.ts';
+import { readFilter } from '../store-api/response-filters.ts';
+import { parseInput } from '../store-api/route.ts';
 import { answerPage } from './answer-page.ts';
 
 const pageQuery = z.object({ url: z.string().refine(isLocalUrl, 'must be a path in this shop') });

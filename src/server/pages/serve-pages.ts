@@ -3,17 +3,17 @@ import type { ErrorRequestHandler, Request, RequestHandler, Response } from 'exp
 import { withoutTracking } from '../../layout/tracking.ts';
 import { POSTED_PARAMETER } from '../../store/handover.ts';
 import { serveCached, type CachedForm } from '../cache/serve-cached.ts';
-import { toApiError } from '../http-error.ts';
-import { createServerTransport } from '../request-store.ts';
+import { toApiError } from '../http/http-error.ts';
+import { sendText } from '../http/send-body.ts';
+import { parseLocalUrl } from '../http/urls.ts';
+import { createServerTransport } from '../request/request-store.ts';
+import { anonymous, startPageVisit } from '../request/visit.ts';
 import type { Shop } from '../shop.ts';
-import { parseLocalUrl } from '../urls.ts';
-import { anonymous, startPageVisit } from '../visit.ts';
 import { renderPlainDocument } from './document.ts';
 import { makePage } from './make-page.ts';
 import { takePostedForm } from './posted-forms.ts';
 import { renderPage, type Rendering } from './render-page.ts';
 import { resolveRoute } from './resolve-route.ts';
-import { sendText } from './send-body.ts';
 
 const AS_HTML: CachedForm = {
   type: 'html',

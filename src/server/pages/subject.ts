@@ -8,7 +8,7 @@ import {
 import type { Filed } from '../../layout/asset-schemas.ts';
 import type { Transport } from '../../store/transport.ts';
 import { layoutKey, type Layout, type LayoutIndex } from '../assets/index-layouts.ts';
-import { HttpError } from '../http-error.ts';
+import { HttpError } from '../http/http-error.ts';
 
 /** The product or the collection that a page is about. */
 export interface Subject {

@@ -1,6 +1,6 @@
 import type { AssetDocument } from '../../admin-api/admin-api.ts';
 import type { Queries, Tables } from '../../database/tables.ts';
-import { HttpError } from '../http-error.ts';
+import { HttpError } from '../http/http-error.ts';
 import { applyChanges, isSame, pathsOf, type Content, type Contents } from './documents.ts';
 import { hidePasswords } from './hidden-settings.ts';
 import { readLive } from './revisions.ts';

@@ -1,5 +1,5 @@
 import { formatProblem, freshProblems, ProblemsError, type Problem } from '../../layout/problem.ts';
-import { HttpError } from '../http-error.ts';
+import { HttpError } from '../http/http-error.ts';
 import type { Contents } from './documents.ts';
 import { requireModestLayouts } from './limits.ts';
 import type { Workspace } from './workspace.ts';

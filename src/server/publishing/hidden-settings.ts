@@ -2,7 +2,7 @@
 import type { Queries } from '../../database/tables.ts';
 import { isEnvironmentReference } from '../../plugin/check-setting.ts';
 import { isRecord } from '../../store/merge-delta.ts';
-import { HttpError } from '../http-error.ts';
+import { HttpError } from '../http/http-error.ts';
 import type { Content } from './documents.ts';
 import { mapSettings } from './map-settings.ts';
 import type { Workspace } from './workspace.ts';

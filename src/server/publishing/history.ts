@@ -2,7 +2,7 @@ import { randomUUID } from 'node:crypto';
 import type { Publication, Revision } from '../../admin-api/admin-api.ts';
 import type { List } from '../../commerce/store-api.ts';
 import type { Queries, Tables } from '../../database/tables.ts';
-import { HttpError } from '../http-error.ts';
+import { HttpError } from '../http/http-error.ts';
 import type { Content } from './documents.ts';
 import { summarize } from './summarize.ts';
 

@@ -1,6 +1,6 @@
 import type { InstanceAsset, RegionAsset } from '../../layout/asset-schemas.ts';
 import { fileNamed } from '../../layout/edit/tree.ts';
-import { HttpError } from '../http-error.ts';
+import { HttpError } from '../http/http-error.ts';
 import { fileOf, isHolder, type Contents } from './documents.ts';
 
 /** The most bytes in one save. */

@@ -3,13 +3,13 @@ import type { Staff } from '../../admin-api/admin-api.ts';
 import { findToken, issueToken } from '../../auth/tokens.ts';
 import type { Queries } from '../../database/tables.ts';
 import type { Storefront } from '../assets/storefront.ts';
-import { cookieOptions, readCookie } from '../cookies.ts';
+import { cookieOptions, readCookie } from '../http/cookies.ts';
+import { parseLocalUrl } from '../http/urls.ts';
 import { renderPlainDocument } from '../pages/document.ts';
-import { LEAVE_PREVIEW_PATH } from '../pages/preview-bar.ts';
 import { neverStore, refuseCrossOrigin } from '../security/guards.ts';
 import type { Shop } from '../shop.ts';
-import { parseLocalUrl } from '../urls.ts';
 import { readDesk } from './desk.ts';
+import { LEAVE_PREVIEW_PATH } from './preview-bar.ts';
 import { liveVersion } from './revisions.ts';
 
 const PURPOSE = 'preview';

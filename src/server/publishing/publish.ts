@@ -5,7 +5,7 @@ import type {
   Staff,
 } from '../../admin-api/admin-api.ts';
 import type { Queries } from '../../database/tables.ts';
-import { HttpError } from '../http-error.ts';
+import { HttpError } from '../http/http-error.ts';
 import { deleteDrafts, presentDocuments, readDesk, requireUnchanged, type Desk } from './desk.ts';
 import { isSame, type Content } from './documents.ts';
 import { admit } from './faults.ts';

@@ -1,7 +1,7 @@
 // The one way in which documents go live, whether they are drafts, old revisions or pushed files.
 import type { Publication } from '../../admin-api/admin-api.ts';
 import type { Queries } from '../../database/tables.ts';
-import { HttpError } from '../http-error.ts';
+import { HttpError } from '../http/http-error.ts';
 import { clearSpentDrafts } from './desk.ts';
 import { writeDocuments } from './document-files.ts';
 import { applyChanges, type Changes, type Contents } from './documents.ts';

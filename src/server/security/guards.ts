@@ -1,5 +1,5 @@
 import type { Request, RequestHandler } from 'express';
-import { HttpError } from '../http-error.ts';
+import { HttpError } from '../http/http-error.ts';
 
 /** Keeps an answer out of every cache and every search engine. */
 export const neverStore: RequestHandler = (_request, response, next) => {

@@ -3,9 +3,9 @@ import type { Request, RequestHandler, Response } from 'express';
 import { rateLimit } from 'express-rate-limit';
 import type { Logger } from '../../commerce/backend.ts';
 import { IMAGES_ROUTE } from '../../commerce/store-api.ts';
-import { HttpError } from '../http-error.ts';
+import { areaOf } from '../http/areas.ts';
+import { HttpError } from '../http/http-error.ts';
 import { renderPlainDocument } from '../pages/document.ts';
-import { areaOf } from '../areas.ts';
 import type { Settings } from '../settings.ts';
 
 /** The most characters in a URL's path and query. */

@@ -1,8 +1,8 @@
 import type { Request, Response } from 'express';
 import { editionOfPath } from '../assets/editions.ts';
+import { parseLocalUrl } from '../http/urls.ts';
+import { candidates, startPageVisit, type Visit } from '../request/visit.ts';
 import type { Shop } from '../shop.ts';
-import { parseLocalUrl } from '../urls.ts';
-import { candidates, startPageVisit, type Visit } from '../visit.ts';
 
 /** One site in one locale, as someone who has no cookies finds it. */
 export type CrawlerVisit = Pick<Visit, 'edition' | 'context' | 'origin'>;

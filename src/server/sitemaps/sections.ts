@@ -2,8 +2,8 @@ import { setImmediate } from 'node:timers/promises';
 import type { CatalogService, ProductQuery } from '../../commerce/catalog.ts';
 import type { Paged, Paging } from '../../commerce/context.ts';
 import { isOutsidePages } from '../../layout/site.ts';
+import { catalogRoute } from '../http/urls.ts';
 import type { Shop } from '../shop.ts';
-import { catalogRoute } from '../urls.ts';
 import type { CrawlerVisit } from './crawler-visits.ts';
 
 /** Something that has a page. Its id and its escaped path are the same in every locale. */

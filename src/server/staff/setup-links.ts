@@ -4,7 +4,7 @@ import { hashPassword } from '../../auth/passwords.ts';
 import { findToken, issueToken, revokeGrant } from '../../auth/tokens.ts';
 import type { Database } from '../../database/database.ts';
 import type { Queries } from '../../database/tables.ts';
-import { HttpError } from '../http-error.ts';
+import { HttpError } from '../http/http-error.ts';
 import { addStaff, findStaff, hasOwner, updateStaff } from './accounts.ts';
 import { endSessions, startSession, type Session } from './sessions.ts';
 

@@ -2,7 +2,7 @@
 import { randomBytes } from 'node:crypto';
 import { z } from 'zod';
 import { parseBody } from '../../../store/transport.ts';
-import { parseLocalUrl } from '../../urls.ts';
+import { parseLocalUrl } from '../../http/urls.ts';
 
 const DESIGN_PAGE = '/design';
 const secretSchema = z.string().regex(/^[\w-]{43}$/);

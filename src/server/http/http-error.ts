@@ -1,11 +1,11 @@
 import type { ErrorRequestHandler } from 'express';
-import type { Logger } from '../commerce/backend.ts';
-import { CommerceError } from '../commerce/commerce-error.ts';
-import type { ApiError } from '../commerce/store-api.ts';
-import { DatabaseBusyError, DatabaseUnavailableError } from '../database/database-errors.ts';
-import { errors as english } from '../plugin/own-texts/en.ts';
-import { t, type Strings } from '../plugin/strings.ts';
-import { isRecord } from '../store/merge-delta.ts';
+import type { Logger } from '../../commerce/backend.ts';
+import { CommerceError } from '../../commerce/commerce-error.ts';
+import type { ApiError } from '../../commerce/store-api.ts';
+import { DatabaseBusyError, DatabaseUnavailableError } from '../../database/database-errors.ts';
+import { errors as english } from '../../plugin/own-texts/en.ts';
+import { t, type Strings } from '../../plugin/strings.ts';
+import { isRecord } from '../../store/merge-delta.ts';
 
 /** The most bytes in a request's body. */
 export const MAX_BODY_BYTES = 256_000;

@@ -3,12 +3,12 @@ import type { PaymentOption, ShippingOption } from '../../commerce/buying-api.ts
 import { CommerceError } from '../../commerce/commerce-error.ts';
 import { toMajorUnits, toMinorUnits } from '../../commerce/money.ts';
 import type { List } from '../../commerce/store-api.ts';
+import { refuseForLackOf, requirePart } from '../backend/require-part.ts';
 import { addressSchema } from './address-schema.ts';
 import { callerOf } from './caller.ts';
 import { emailField, optionalText, requiredText } from './form-fields.ts';
 import { presentCountries } from './present-countries.ts';
 import { presentOrder, presentSubmittedOrder } from './present-order.ts';
-import { refuseForLackOf, requirePart } from './require-part.ts';
 import { defineRoute, noInput, parseInput, type Route, type RouteCall } from './route.ts';
 
 const KEY_RULE = 'must be a header of 1 to 255 ASCII characters, new for each order';

@@ -3,8 +3,8 @@ import type { CommerceBackend } from '../../commerce/backend.ts';
 import type { CommerceContext, ShopperContext } from '../../commerce/context.ts';
 import { MAX_LIST_LIMIT } from '../../commerce/store-api.ts';
 import { formatPlace } from '../../layout/problem.ts';
-import { HttpError } from '../http-error.ts';
-import type { Visit } from '../visit.ts';
+import { HttpError } from '../http/http-error.ts';
+import type { Visit } from '../request/visit.ts';
 
 /** What a route is given, besides its input. */
 export interface RouteCall {

@@ -1,6 +1,6 @@
-import type { Staff } from '../admin-api/admin-api.ts';
-import type { Logger } from '../commerce/backend.ts';
-import type { Storefront } from './assets/storefront.ts';
+import type { Staff } from '../../admin-api/admin-api.ts';
+import type { Logger } from '../../commerce/backend.ts';
+import type { Storefront } from '../assets/storefront.ts';
 
 /** What middleware finds out about a request, for the handlers after it. */
 export interface RequestFacts {

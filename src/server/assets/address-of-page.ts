@@ -1,4 +1,4 @@
-import type { StockedEdition } from '../assets/storefront.ts';
+import type { StockedEdition } from './storefront.ts';
 
 /** The path, without the base, of the page with this `shortName`. A site's own page comes first. */
 export function addressOfPage({ byAddress }: StockedEdition, pageType: string): string | undefined {

@@ -1,8 +1,8 @@
 import express, { type Router } from 'express';
-import { sendApiError } from '../http-error.ts';
+import { requirePart } from '../backend/require-part.ts';
+import { sendApiError } from '../http/http-error.ts';
 import { neverStore } from '../security/guards.ts';
 import type { Shop } from '../shop.ts';
-import { requirePart } from './require-part.ts';
 
 const MAX_WEBHOOK_BYTES = 1_000_000;
 

@@ -1,5 +1,5 @@
-import type { CommerceBackend } from '../commerce/backend.ts';
-import { withTimeout } from '../jobs/with-timeout.ts';
+import type { CommerceBackend } from '../../commerce/backend.ts';
+import { withTimeout } from '../../jobs/with-timeout.ts';
 
 /** Every page asks, even one that needs nothing else of the back end. */
 const WAIT_MS = 500;

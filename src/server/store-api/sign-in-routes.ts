@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { requirePart } from '../backend/require-part.ts';
 import { callerOf } from './caller.ts';
 import {
   emailField,
@@ -8,7 +9,6 @@ import {
   requiredText,
 } from './form-fields.ts';
 import { presentProfile } from './profile-routes.ts';
-import { requirePart } from './require-part.ts';
 import { defineRoute, noInput, type Route } from './route.ts';
 
 /** The ways into and out of an account. */

@@ -1,7 +1,7 @@
-import type { CommerceBackend } from '../commerce/backend.ts';
-import { CommerceError } from '../commerce/commerce-error.ts';
-import { withTimeout } from '../jobs/with-timeout.ts';
-import type { CallOutcome, Metrics } from './monitoring/metrics.ts';
+import type { CommerceBackend } from '../../commerce/backend.ts';
+import { CommerceError } from '../../commerce/commerce-error.ts';
+import { withTimeout } from '../../jobs/with-timeout.ts';
+import type { CallOutcome, Metrics } from '../monitoring/metrics.ts';
 
 /** How long the server waits for a back end, in milliseconds. */
 export interface BackendTimeouts {

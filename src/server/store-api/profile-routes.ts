@@ -3,10 +3,10 @@ import type { Account } from '../../commerce/accounts.ts';
 import type { Profile, SubmittedOrder } from '../../commerce/buying-api.ts';
 import { CommerceError } from '../../commerce/commerce-error.ts';
 import type { List } from '../../commerce/store-api.ts';
+import { requirePart } from '../backend/require-part.ts';
 import { addressSchema } from './address-schema.ts';
 import { requiredText } from './form-fields.ts';
 import { presentSubmittedOrder } from './present-order.ts';
-import { requirePart } from './require-part.ts';
 import { defineRoute, noInput, pagingShape, type Route, type RouteCall } from './route.ts';
 
 const accounts = ({ backend }: RouteCall) => requirePart(backend, 'accounts');

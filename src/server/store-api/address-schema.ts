@@ -1,6 +1,6 @@
 import { z } from 'zod';
-import { addressFormatOf, tidyPostalCode } from '../../commerce/address-formats.ts';
 import type { Address } from '../../commerce/address.ts';
+import { addressFormatOf, tidyPostalCode } from '../../commerce/address-formats.ts';
 import type { AddressField } from '../../commerce/buying-api.ts';
 import { COUNTRY_CODES } from '../../commerce/countries.ts';
 import { findRegion, REGIONS } from '../../commerce/regions.ts';

@@ -1,7 +1,7 @@
 import { readFile } from 'node:fs/promises';
 import path from 'node:path';
 import type { RequestHandler } from 'express';
-import type { Files } from '../store/handover.ts';
+import type { Files } from '../../store/handover.ts';
 import { serveStatic } from './serve-static.ts';
 
 /** The URL path under which the build's files are served. */

@@ -1,6 +1,6 @@
 import type { CallerContext } from '../../commerce/context.ts';
 import { withBasePath } from '../../layout/site.ts';
-import { addressOfPage } from '../pages/address-of-page.ts';
+import { addressOfPage } from '../assets/address-of-page.ts';
 import type { RouteCall } from './route.ts';
 
 /** The shopper's context, with what it takes to limit their attempts and to write to them. */

@@ -3,7 +3,7 @@ import type { Cart } from '../../commerce/cart.ts';
 import type { PlacedOrder } from '../../commerce/checkout.ts';
 import { toMajorUnits } from '../../commerce/money.ts';
 import type { Order } from '../../commerce/store-api.ts';
-import { catalogRoute } from '../urls.ts';
+import { catalogRoute } from '../http/urls.ts';
 import { presentStock } from './present-catalog.ts';
 
 export function presentOrder(cart: Cart): Order {

@@ -1,9 +1,9 @@
 import { STORE_API } from '../../commerce/store-api.ts';
 import type { JsonResponse } from '../../store/transport.ts';
-import { HttpError, toApiError } from '../http-error.ts';
+import { HttpError, toApiError } from '../http/http-error.ts';
+import { decodePath } from '../http/urls.ts';
+import type { Visit } from '../request/visit.ts';
 import type { Shop } from '../shop.ts';
-import { decodePath } from '../urls.ts';
-import type { Visit } from '../visit.ts';
 import { cartRoutes } from './cart-routes.ts';
 import { catalogRoutes } from './catalog-routes.ts';
 import { checkoutRoutes } from './checkout-routes.ts';

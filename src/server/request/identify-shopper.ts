@@ -1,7 +1,7 @@
 import { randomBytes } from 'node:crypto';
 import type { Request, Response } from 'express';
-import { digestOf } from '../auth/tokens.ts';
-import { cookieOptions, readCookie } from './cookies.ts';
+import { digestOf } from '../../auth/tokens.ts';
+import { cookieOptions, readCookie } from '../http/cookies.ts';
 
 const SHOPPER_COOKIE = 'awning_shopper';
 const SIGNED_IN_COOKIE = 'awning_signed_in';

@@ -1,7 +1,7 @@
 import type { CatalogCollection, CatalogProduct, Stock } from '../../commerce/catalog.ts';
 import { toMajorUnits } from '../../commerce/money.ts';
 import type { Availability, CollectionTree, Product, Sku } from '../../commerce/store-api.ts';
-import { catalogRoute } from '../urls.ts';
+import { catalogRoute } from '../http/urls.ts';
 
 export function presentStock({ status, quantity }: Stock): Availability {
   return { stockStatus: status, orderableQuantity: quantity };

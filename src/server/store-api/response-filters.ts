@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import type { ProductSummary } from '../../commerce/store-api.ts';
 import { didYouMean } from '../../plugin/did-you-mean.ts';
-import { HttpError } from '../http-error.ts';
+import { HttpError } from '../http/http-error.ts';
 import type { ResponseFilter } from './filter-json.ts';
 import { parseInput } from './route.ts';
 

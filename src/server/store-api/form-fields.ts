@@ -2,7 +2,7 @@
 import { z } from 'zod';
 import { formatPlace } from '../../layout/problem.ts';
 import { t, type Strings } from '../../plugin/strings.ts';
-import { HttpError } from '../http-error.ts';
+import { HttpError } from '../http/http-error.ts';
 
 /** Nothing that means something in a mail header: no space, comma, bracket or quote. */
 const EMAIL =

@@ -1,19 +1,19 @@
 import express, { type Request, type RequestHandler, type Router } from 'express';
 import { z } from 'zod';
-import { ownText } from '../layout/page.ts';
-import { callApi } from './api/call-api.ts';
-import { filterJson, type ResponseFilter } from './api/filter-json.ts';
-import { readFilter } from './api/response-filters.ts';
-import { parseInput } from './api/route.ts';
-import { HttpError, MAX_BODY_BYTES, sendApiError } from './http-error.ts';
-import { serveImages, type ImageOptions } from './images/serve-images.ts';
-import { blankPage } from './pages/make-page.ts';
-import { serveNavigation } from './pages/serve-navigation.ts';
-import { createServerTransport, withRequestStore } from './request-store.ts';
-import { refuseCrossOrigin } from './security/guards.ts';
-import type { Shop } from './shop.ts';
-import { parseLocalUrl } from './urls.ts';
-import { startApiVisit } from './visit.ts';
+import { ownText } from '../../layout/page.ts';
+import { HttpError, MAX_BODY_BYTES, sendApiError } from '../http/http-error.ts';
+import { parseLocalUrl } from '../http/urls.ts';
+import { serveImages, type ImageOptions } from '../images/serve-images.ts';
+import { blankPage } from '../pages/make-page.ts';
+import { serveNavigation } from '../pages/serve-navigation.ts';
+import { createServerTransport, withRequestStore } from '../request/request-store.ts';
+import { startApiVisit } from '../request/visit.ts';
+import { refuseCrossOrigin } from '../security/guards.ts';
+import type { Shop } from '../shop.ts';
+import { callApi } from './call-api.ts';
+import { filterJson, type ResponseFilter } from './filter-json.ts';
+import { readFilter } from './response-filters.ts';
+import { parseInput } from './route.ts';
 
 /** The store API over HTTP. */
 export function apiRouter(shop: Shop, imageOptions: ImageOptions): Router {

@@ -1,16 +1,16 @@
 import type { Request, Response } from 'express';
 import { ipKeyGenerator } from 'express-rate-limit';
-import type { Logger } from '../commerce/backend.ts';
-import type { CommerceContext } from '../commerce/context.ts';
-import { editionOfPath, editionsAt } from './assets/editions.ts';
-import type { StockedEdition, Storefront } from './assets/storefront.ts';
-import { cookieOptions, readCookie } from './cookies.ts';
-import { HttpError } from './http-error.ts';
+import type { Logger } from '../../commerce/backend.ts';
+import type { CommerceContext } from '../../commerce/context.ts';
+import { editionOfPath, editionsAt } from '../assets/editions.ts';
+import type { StockedEdition, Storefront } from '../assets/storefront.ts';
+import { offeredCurrencies } from '../backend/offered-currencies.ts';
+import { cookieOptions, readCookie } from '../http/cookies.ts';
+import { HttpError } from '../http/http-error.ts';
+import { parseLocalUrl } from '../http/urls.ts';
+import type { Shop } from '../shop.ts';
 import { identifyShopper, type Identity } from './identify-shopper.ts';
 import type { RequestFacts } from './locals.ts';
-import { offeredCurrencies } from './offered-currencies.ts';
-import type { Shop } from './shop.ts';
-import { parseLocalUrl } from './urls.ts';
 
 const CURRENCY_COOKIE = 'awning_currency';
 const CURRENCY_COOKIE_MS = 365 * 24 * 60 * 60 * 1000;

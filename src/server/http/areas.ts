@@ -1,6 +1,6 @@
-import { ADMIN_API } from '../admin-api/admin-api.ts';
-import { STORE_API } from '../commerce/store-api.ts';
-import { MEDIA_PATH } from '../media/media-files.ts';
+import { ADMIN_API } from '../../admin-api/admin-api.ts';
+import { STORE_API } from '../../commerce/store-api.ts';
+import { MEDIA_PATH } from '../../media/media-files.ts';
 import { STATIC_PATH } from './bundle.ts';
 
 /** A part of the shop's URLs. There are few, so that a metric can be labelled with one. */

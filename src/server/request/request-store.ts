@@ -1,13 +1,13 @@
 import type { StoreEnhancer } from 'redux';
-import { STORE_API } from '../commerce/store-api.ts';
-import type { Page } from '../layout/page.ts';
-import { createStore, type AppStore } from '../store/create-store.ts';
-import { initialState, type ClientRepository, type PostedForm } from '../store/state.ts';
-import { requestUrl, type JsonResponse, type Transport } from '../store/transport.ts';
-import { callApi } from './api/call-api.ts';
-import { withCredentials } from './services/service-request.ts';
-import type { Shop } from './shop.ts';
-import { parseLocalUrl } from './urls.ts';
+import { STORE_API } from '../../commerce/store-api.ts';
+import type { Page } from '../../layout/page.ts';
+import { createStore, type AppStore } from '../../store/create-store.ts';
+import { initialState, type ClientRepository, type PostedForm } from '../../store/state.ts';
+import { requestUrl, type JsonResponse, type Transport } from '../../store/transport.ts';
+import { parseLocalUrl } from '../http/urls.ts';
+import { withCredentials } from '../services/service-request.ts';
+import type { Shop } from '../shop.ts';
+import { callApi } from '../store-api/call-api.ts';
 import type { Visit } from './visit.ts';
 
 /** One request's way to the world. Awning's own API stays in the process, and is read once. */

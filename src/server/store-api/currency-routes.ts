@@ -1,6 +1,6 @@
 import { z } from 'zod';
 import type { Currency, List } from '../../commerce/store-api.ts';
-import { HttpError } from '../http-error.ts';
+import { HttpError } from '../http/http-error.ts';
 import { defineRoute, noInput, type Route } from './route.ts';
 
 /** By locale and code. Only a site's own are ever asked for. */

@@ -4,9 +4,9 @@ import { PRODUCT_SORTS, type CatalogProduct } from '../../commerce/catalog.ts';
 import { toMajorUnits } from '../../commerce/money.ts';
 import { MAX_FILTERS, MAX_SEARCH_LENGTH, type Facet } from '../../commerce/search.ts';
 import type { List, Product } from '../../commerce/store-api.ts';
+import { requirePart } from '../backend/require-part.ts';
 import { findCollection, findProduct } from './catalog-routes.ts';
 import { presentProduct } from './present-catalog.ts';
-import { requirePart } from './require-part.ts';
 import {
   defineRoute,
   idListSchema,
