@@ -1,16 +1,12 @@
 import { createHash } from 'node:crypto';
 import path from 'node:path';
+import { mediaDirectory } from '../database/media-table.ts';
 import { writeAtomically } from './write-atomically.ts';
 
 /** The URL path under which the media folder is served. */
 export const MEDIA_PATH = '/media';
 
 const MAX_STEM_LENGTH = 60;
-
-/** The folder of a shop's own pictures and other files. */
-export function mediaDirectory(dataDirectory: string): string {
-  return path.join(dataDirectory, 'media');
-}
 
 /** Whether a file is named as `saveMedia` names them, so that its content never changes. */
 export function hasChecksum(file: string): boolean {

@@ -1,24 +1,11 @@
 // A shop on PostgreSQL may run on machines with no disk in common. Its media files are therefore
 // kept in the database, and each machine's media folder is a cache of them.
 import { existsSync } from 'node:fs';
-import { readFile } from 'node:fs/promises';
 import path from 'node:path';
 import type { Database } from '../database/database.ts';
-import type { Queries } from '../database/tables.ts';
-import { MEDIA_PATH, mediaDirectory } from './media-files.ts';
+import { mediaDirectory, storeMediaFile } from '../database/media-table.ts';
+import { MEDIA_PATH } from './media-files.ts';
 import { writeAtomically } from './write-atomically.ts';
-
-/** Copies a file of the media folder into the database, unless that has one of its name. */
-export async function storeMediaFile(
-  db: Queries,
-  dataDirectory: string,
-  name: string,
-): Promise<void> {
-  const stored = db.selectFrom('media_files').select('name').where('name', '=', name);
-  if (await stored.executeTakeFirst()) return;
-  const bytes = await readFile(path.join(mediaDirectory(dataDirectory), name));
-  await db.insertInto('media_files').values({ name, bytes }).execute();
-}
 
 /** Lets every machine serve files that `saveMedia` has stored. Call it before anything names them. */
 export async function shareMedia(

@@ -1,8 +1,8 @@
-import type { StoredProduct } from '../../backends/embedded/translations/read-stored-products.ts';
 import { groupBy } from '../../commerce/group-by.ts';
 import { quote } from '../import-error.ts';
 import { collectionField, readCollectionPath } from '../shopify/read-product.ts';
 import type { ShopifyRow } from '../shopify/shopify-columns.ts';
+import type { StoredProduct } from './stored-product.ts';
 
 /** A stored product, and the row of the file that has its title. */
 interface Match {

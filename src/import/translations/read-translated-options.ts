@@ -1,9 +1,9 @@
-import type { StoredProduct } from '../../backends/embedded/translations/read-stored-products.ts';
 import type { OptionTranslation } from '../../commerce/catalog-source.ts';
 import { groupBy } from '../../commerce/group-by.ts';
 import { quote } from '../import-error.ts';
 import { isPlaceholder, OPTIONS } from '../shopify/read-variants.ts';
 import type { Field, ShopifyRow } from '../shopify/shopify-columns.ts';
+import type { StoredProduct } from './stored-product.ts';
 
 /** A cell, and the stored text that it stands for. */
 interface Pairing {

@@ -1,9 +1,9 @@
-import type { StoredProduct } from '../../backends/embedded/translations/read-stored-products.ts';
 import type { ProductTranslation } from '../../commerce/catalog-source.ts';
 import { quote } from '../import-error.ts';
 import { readDescription } from '../shopify/read-product.ts';
 import type { ShopifyRow } from '../shopify/shopify-columns.ts';
 import { readTranslatedOptions } from './read-translated-options.ts';
+import type { StoredProduct } from './stored-product.ts';
 
 /** The translation that the rows with one handle give. `main` is the one that has the title. */
 export function readTranslatedProduct(

@@ -1,11 +1,11 @@
 import { toPhrases } from '../../backends/embedded/translations/phrases.ts';
-import type { StoredProduct } from '../../backends/embedded/translations/read-stored-products.ts';
 import type { Translated, Translation } from '../../commerce/catalog-source.ts';
 import { fileError, ImportError, quote } from '../import-error.ts';
 import { findMainRow } from '../shopify/read-product.ts';
 import type { ProductRows } from '../shopify/read-product-rows.ts';
 import { readTranslatedCollections } from './read-translated-collections.ts';
 import { readTranslatedProduct } from './read-translated-product.ts';
+import type { StoredProduct } from './stored-product.ts';
 
 /** What a file translates. */
 export interface Translations {

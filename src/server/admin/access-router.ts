@@ -4,12 +4,12 @@ import type { SignInWays } from '../../admin-api/admin-api.ts';
 import { revokeToken } from '../../auth/tokens.ts';
 import { cookieOptions, readCookie } from '../http/cookies.ts';
 import { HttpError, MAX_BODY_BYTES, sendApiError } from '../http/http-error.ts';
+import { parseInput } from '../http/parse-input.ts';
 import { neverStore, refuseCrossOrigin } from '../security/guards.ts';
 import type { Shop } from '../shop.ts';
 import { accountShape } from '../staff/accounts.ts';
 import { signIn, type Session } from '../staff/sessions.ts';
 import { completeSetup, readSetupLink } from '../staff/setup-links.ts';
-import { parseInput } from '../store-api/route.ts';
 import { keepSession, STAFF_COOKIE } from './current-staff.ts';
 import { OPENID_PATH, openIdRouter } from './openid-router.ts';
 

@@ -2,10 +2,10 @@ import express, { type Request, type RequestHandler, type Response, type Router 
 import { promisify } from 'node:util';
 import type { Staff } from '../../admin-api/admin-api.ts';
 import { HttpError, MAX_BODY_BYTES, sendApiError } from '../http/http-error.ts';
+import { idSchema, parseInput } from '../http/parse-input.ts';
 import { neverStore, refuseCrossOrigin } from '../security/guards.ts';
 import type { Shop } from '../shop.ts';
 import { ROLES } from '../staff/accounts.ts';
-import { idSchema, parseInput } from '../store-api/route.ts';
 import { cacheRoutes } from './cache-routes.ts';
 import { currentCaller } from './current-staff.ts';
 import { designRoutes } from './design-routes.ts';

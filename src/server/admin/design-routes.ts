@@ -2,8 +2,8 @@ import { readFile } from 'node:fs/promises';
 import path from 'node:path';
 import type { DesignState } from '../../admin-api/admin-api.ts';
 import { partsLacking } from '../../commerce/parts.ts';
+import { noInput } from '../http/parse-input.ts';
 import { presentDocuments, readDesk } from '../publishing/desk.ts';
-import { noInput } from '../store-api/route.ts';
 import { defineAdminRoute } from './route.ts';
 
 const getDesign = defineAdminRoute({

@@ -7,7 +7,7 @@ import { cleanPicture, MAX_UPLOAD_BYTES, PictureError } from '../../media/clean-
 import { addToLibrary, savePicture } from '../../media/media-library.ts';
 import { shareMedia } from '../../media/share-media.ts';
 import { HttpError } from '../http/http-error.ts';
-import { idSchema, pagingShape } from '../store-api/route.ts';
+import { idSchema, pagingShape } from '../http/parse-input.ts';
 import { defineAdminRoute } from './route.ts';
 
 function toMediaItem({ id, url, name, alt_json, width, height }: Tables['media']): MediaItem {

@@ -1,11 +1,11 @@
 import { z } from 'zod';
 import type { Queries } from '../../database/tables.ts';
+import { noInput, pagingShape } from '../http/parse-input.ts';
 import { pathSchema } from '../publishing/documents.ts';
 import { cancelPublication, listPublications } from '../publishing/history.ts';
 import { MAX_DOCUMENTS } from '../publishing/limits.ts';
 import { publishDrafts, restoreRevision, type Published } from '../publishing/publish.ts';
 import type { Shop } from '../shop.ts';
-import { noInput, pagingShape } from '../store-api/route.ts';
 import { defineAdminRoute } from './route.ts';
 
 /** Whoever has published sees it at once, without waiting for the next poll. */

@@ -8,9 +8,9 @@ import { parseLocalUrl } from '../http/urls.ts';
 import { blankPage } from '../pages/make-page.ts';
 import { renderPage } from '../pages/render-page.ts';
 import { resolveRoute } from '../pages/resolve-route.ts';
-import { createServerTransport } from '../request/request-store.ts';
 import { anonymous, startApiVisit } from '../request/visit.ts';
 import type { Shop } from '../shop.ts';
+import { createServerTransport } from '../store-api/server-transport.ts';
 
 function renderDesignDocument({ bundle, icon }: Shop): string {
   const { scripts, styles } = bundle.designer;

@@ -3,11 +3,11 @@ import { z } from 'zod';
 import type { ElementSetup } from '../../element/protocol.ts';
 import { localeChain, resolveStrings } from '../../plugin/resolve-strings.ts';
 import { HttpError } from '../http/http-error.ts';
+import { idListSchema, parseInput } from '../http/parse-input.ts';
 import { parseLocalUrl } from '../http/urls.ts';
 import { clientOf } from '../request/request-store.ts';
 import { startApiVisit } from '../request/visit.ts';
 import type { Shop } from '../shop.ts';
-import { idListSchema, parseInput } from '../store-api/route.ts';
 
 const setupQuery = z.object({
   widgets: idListSchema,

@@ -7,11 +7,11 @@ import { z } from 'zod';
 import { CARRY_ROUTE, CART_TOKEN } from '../../element/protocol.ts';
 import { cookieOptions, readCookie } from '../http/cookies.ts';
 import { HttpError } from '../http/http-error.ts';
+import { parseInput } from '../http/parse-input.ts';
 import { isLocalUrl, parseLocalUrl } from '../http/urls.ts';
 import { startApiVisit } from '../request/visit.ts';
 import { neverStore } from '../security/guards.ts';
 import type { Shop } from '../shop.ts';
-import { parseInput } from '../store-api/route.ts';
 import { elementShopperId, moveLines } from './element-cart.ts';
 
 const COOKIE = 'awning_carried';

@@ -1,7 +1,8 @@
 import { realpath, stat } from 'node:fs/promises';
 import path from 'node:path';
 import type { Database } from '../../database/database.ts';
-import { hasChecksum, MEDIA_PATH, mediaDirectory } from '../../media/media-files.ts';
+import { mediaDirectory } from '../../database/media-table.ts';
+import { hasChecksum, MEDIA_PATH } from '../../media/media-files.ts';
 import { fetchMedia } from '../../media/share-media.ts';
 import { HttpError } from '../http/http-error.ts';
 import { decodePath } from '../http/urls.ts';

@@ -2,7 +2,7 @@ import { createHash } from 'node:crypto';
 import path from 'node:path';
 import type { RequestHandler } from 'express';
 import type { Logger } from '../../commerce/backend.ts';
-import { parseInput } from '../store-api/route.ts';
+import { parseInput } from '../http/parse-input.ts';
 import { createConversionQueue } from './conversion-queue.ts';
 import { convert } from './convert.ts';
 import { createDiskCache } from './disk-cache.ts';

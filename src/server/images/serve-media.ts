@@ -1,5 +1,6 @@
 import express, { type RequestHandler } from 'express';
-import { hasChecksum, mediaDirectory } from '../../media/media-files.ts';
+import { mediaDirectory } from '../../database/media-table.ts';
+import { hasChecksum } from '../../media/media-files.ts';
 import { fetchMedia } from '../../media/share-media.ts';
 import { decodePath } from '../http/urls.ts';
 import type { Shop } from '../shop.ts';

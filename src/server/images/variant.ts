@@ -1,6 +1,6 @@
 import { z } from 'zod';
+import { wholeNumber } from '../http/parse-input.ts';
 import { isLocalUrl } from '../http/urls.ts';
-import { wholeNumber } from '../store-api/route.ts';
 
 const LARGEST = 3200;
 

@@ -1,9 +1,9 @@
 import { isOutsidePages, withBasePath } from '../../layout/site.ts';
 import type { PageAnswer, PageData } from '../../store/handover.ts';
 import { isLocalUrl, parseLocalUrl } from '../http/urls.ts';
-import { createServerTransport } from '../request/request-store.ts';
 import { anonymous, type Visit } from '../request/visit.ts';
 import type { Shop } from '../shop.ts';
+import { createServerTransport } from '../store-api/server-transport.ts';
 import { fetchPageData, filesOfPage } from './fetch-page-data.ts';
 import { makePage, type HeadedPage } from './make-page.ts';
 import { resolveRoute } from './resolve-route.ts';

@@ -6,11 +6,8 @@ import {
 } from '../../store/handover.ts';
 import type { Edition } from '../assets/editions.ts';
 import type { Sheet } from '../http/bundle.ts';
-import { escapeHtml, jsonForHtml, voidElement } from '../http/html.ts';
+import { escapeHtml, HEAD_START, jsonForHtml, voidElement } from '../http/html.ts';
 import { PREVIEW_BAR } from '../publishing/preview-bar.ts';
-
-const HEAD_START =
-  '<meta charset="utf-8"><meta name="viewport" content="width=device-width, initial-scale=1">';
 
 /** The files that a page links. `styles` are those that its `sheet` does not hold. */
 export interface DocumentFiles extends Files {
@@ -59,14 +56,5 @@ export function renderDocument(parts: DocumentParts): string {
     (isPreview ? PREVIEW_BAR : '') +
     `<script id="${HANDOVER_ELEMENT_ID}" type="application/json">${jsonForHtml(handover)}</script>` +
     '</body></html>'
-  );
-}
-
-/** The last resort, for when the shop has no page of its own for a status, or that page fails. */
-export function renderPlainDocument(heading: string, message: string): string {
-  return (
-    `<!doctype html><html lang="en"><head>${HEAD_START}<title>${escapeHtml(heading)}</title></head>` +
-    `<body><main><h1>${escapeHtml(heading)}</h1><p>${escapeHtml(message)}</p>` +
-    '<p><a href="/">Go to the home page</a></p></main></body></html>'
   );
 }

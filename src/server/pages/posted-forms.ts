@@ -7,11 +7,12 @@ import { FORM_FIELDS, POSTED_PARAMETER } from '../../store/handover.ts';
 import type { PostedForm } from '../../store/state.ts';
 import { cookieOptions, readCookie } from '../http/cookies.ts';
 import { HttpError } from '../http/http-error.ts';
+import { parseInput } from '../http/parse-input.ts';
 import { isLocalUrl, parseLocalUrl } from '../http/urls.ts';
-import { createServerTransport, withRequestStore } from '../request/request-store.ts';
+import { withRequestStore } from '../request/request-store.ts';
 import { startPageVisit } from '../request/visit.ts';
 import type { Shop } from '../shop.ts';
-import { parseInput } from '../store-api/route.ts';
+import { createServerTransport } from '../store-api/server-transport.ts';
 import { blankPage } from './make-page.ts';
 
 /** Carries a form's outcome across the redirect. In the URL, anyone could forge its message. */

@@ -3,12 +3,12 @@ import { z } from 'zod';
 import { withoutTracking } from '../../layout/tracking.ts';
 import { PREFETCH_HEADER } from '../../store/handover.ts';
 import { serveCached, type CachedForm } from '../cache/serve-cached.ts';
+import { parseInput } from '../http/parse-input.ts';
 import { isLocalUrl, parseLocalUrl } from '../http/urls.ts';
 import { startPageVisit } from '../request/visit.ts';
 import type { Shop } from '../shop.ts';
 import { filterJson } from '../store-api/filter-json.ts';
 import { readFilter } from '../store-api/response-filters.ts';
-import { parseInput } from '../store-api/route.ts';
 import { answerPage } from './answer-page.ts';
 
 const pageQuery = z.object({ url: z.string().refine(isLocalUrl, 'must be a path in this shop') });

@@ -3,13 +3,13 @@ import type { ErrorRequestHandler, Request, RequestHandler, Response } from 'exp
 import { withoutTracking } from '../../layout/tracking.ts';
 import { POSTED_PARAMETER } from '../../store/handover.ts';
 import { serveCached, type CachedForm } from '../cache/serve-cached.ts';
+import { renderPlainDocument } from '../http/html.ts';
 import { toApiError } from '../http/http-error.ts';
 import { sendText } from '../http/send-body.ts';
 import { parseLocalUrl } from '../http/urls.ts';
-import { createServerTransport } from '../request/request-store.ts';
 import { anonymous, startPageVisit } from '../request/visit.ts';
 import type { Shop } from '../shop.ts';
-import { renderPlainDocument } from './document.ts';
+import { createServerTransport } from '../store-api/server-transport.ts';
 import { makePage } from './make-page.ts';
 import { takePostedForm } from './posted-forms.ts';
 import { renderPage, type Rendering } from './render-page.ts';

@@ -1,30 +1,11 @@
 import type { StoreEnhancer } from 'redux';
-import { STORE_API } from '../../commerce/store-api.ts';
 import type { Page } from '../../layout/page.ts';
 import { createStore, type AppStore } from '../../store/create-store.ts';
 import { initialState, type ClientRepository, type PostedForm } from '../../store/state.ts';
-import { requestUrl, type JsonResponse, type Transport } from '../../store/transport.ts';
-import { parseLocalUrl } from '../http/urls.ts';
+import type { Transport } from '../../store/transport.ts';
 import { withCredentials } from '../services/service-request.ts';
 import type { Shop } from '../shop.ts';
-import { callApi } from '../store-api/call-api.ts';
 import type { Visit } from './visit.ts';
-
-/** One request's way to the world. Awning's own API stays in the process, and is read once. */
-export function createServerTransport(shop: Shop, visit: Visit): Transport {
-  const reads = new Map<string, Promise<JsonResponse>>();
-  return (request, signal) => {
-    if (!request.url.startsWith(`${STORE_API}/`))
-      return shop.callService(request, visit.logger, signal);
-    const { method = 'GET', body, headers } = request;
-    const url = requestUrl(request);
-    if (method !== 'GET') reads.clear();
-    const answer =
-      reads.get(url) ?? callApi(shop, visit, { method, url: parseLocalUrl(url), body, headers });
-    if (method === 'GET') reads.set(url, answer);
-    return answer;
-  };
-}
 
 /** A visit as the state has it. */
 export function clientOf({

@@ -4,8 +4,8 @@ import { rateLimit } from 'express-rate-limit';
 import type { Logger } from '../../commerce/backend.ts';
 import { IMAGES_ROUTE } from '../../commerce/store-api.ts';
 import { areaOf } from '../http/areas.ts';
+import { renderPlainDocument } from '../http/html.ts';
 import { HttpError } from '../http/http-error.ts';
-import { renderPlainDocument } from '../pages/document.ts';
 import type { Settings } from '../settings.ts';
 
 /** The most characters in a URL's path and query. */

@@ -6,7 +6,7 @@ import { digestOf, revokeSubject } from '../../auth/tokens.ts';
 import type { Database } from '../../database/database.ts';
 import type { Queries } from '../../database/tables.ts';
 import { didYouMean } from '../../plugin/did-you-mean.ts';
-import { parseInput, wholeNumber } from '../store-api/route.ts';
+import { parseInput, wholeNumber } from '../http/parse-input.ts';
 
 /** Tells Awning's tokens from others, for the server and for scanners of leaked secrets. */
 export const TOKEN_PREFIX = 'awning_';

@@ -3,7 +3,7 @@ import type { Staff } from '../../admin-api/admin-api.ts';
 import { hashPassword } from '../../auth/passwords.ts';
 import type { Database } from '../../database/database.ts';
 import type { Queries } from '../../database/tables.ts';
-import { parseInput } from '../store-api/route.ts';
+import { parseInput } from '../http/parse-input.ts';
 import { accountShape, addStaff, findStaff, ROLES, updateStaff } from './accounts.ts';
 import { forgetIdentities } from './openid/identities.ts';
 import { inviteStaff, setPassword } from './setup-links.ts';

@@ -1,6 +1,7 @@
 import { STORE_API } from '../../commerce/store-api.ts';
 import type { JsonResponse } from '../../store/transport.ts';
 import { HttpError, toApiError } from '../http/http-error.ts';
+import { parseInput } from '../http/parse-input.ts';
 import { decodePath } from '../http/urls.ts';
 import type { Visit } from '../request/visit.ts';
 import type { Shop } from '../shop.ts';
@@ -12,7 +13,7 @@ import { filterJson } from './filter-json.ts';
 import { parseForm } from './form-fields.ts';
 import { profileRoutes } from './profile-routes.ts';
 import { readFilter } from './response-filters.ts';
-import { parseInput, type Route } from './route.ts';
+import type { Route } from './route.ts';
 import { searchRoutes } from './search-routes.ts';
 import { signInRoutes } from './sign-in-routes.ts';
 

@@ -1,7 +1,8 @@
 import { z } from 'zod';
 import { MAX_CART_LINES, MAX_LINE_QUANTITY } from '../../commerce/cart.ts';
+import { idSchema, noInput } from '../http/parse-input.ts';
 import { presentOrder } from './present-order.ts';
-import { defineRoute, idSchema, noInput, type Route } from './route.ts';
+import { defineRoute, type Route } from './route.ts';
 
 function quantitySchema(min: number): z.ZodType<number> {
   const message = `must be a whole number from ${min} to ${MAX_LINE_QUANTITY}`;

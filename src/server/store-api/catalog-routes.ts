@@ -7,16 +7,9 @@ import {
   type List,
   type Product,
 } from '../../commerce/store-api.ts';
+import { idListSchema, idSchema, noInput, pagingShape } from '../http/parse-input.ts';
 import { presentCollections, presentProduct, presentStock } from './present-catalog.ts';
-import {
-  defineRoute,
-  idListSchema,
-  idSchema,
-  noInput,
-  pagingShape,
-  type Route,
-  type RouteCall,
-} from './route.ts';
+import { defineRoute, type Route, type RouteCall } from './route.ts';
 
 function pageOf<Item>(
   all: Item[],

@@ -4,12 +4,13 @@ import { CommerceError } from '../../commerce/commerce-error.ts';
 import { toMajorUnits, toMinorUnits } from '../../commerce/money.ts';
 import type { List } from '../../commerce/store-api.ts';
 import { refuseForLackOf, requirePart } from '../backend/require-part.ts';
+import { noInput, parseInput } from '../http/parse-input.ts';
 import { addressSchema } from './address-schema.ts';
 import { callerOf } from './caller.ts';
 import { emailField, optionalText, requiredText } from './form-fields.ts';
 import { presentCountries } from './present-countries.ts';
 import { presentOrder, presentSubmittedOrder } from './present-order.ts';
-import { defineRoute, noInput, parseInput, type Route, type RouteCall } from './route.ts';
+import { defineRoute, type Route, type RouteCall } from './route.ts';
 
 const KEY_RULE = 'must be a header of 1 to 255 ASCII characters, new for each order';
 const keySchema = z.object({

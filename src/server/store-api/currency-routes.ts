@@ -1,7 +1,8 @@
 import { z } from 'zod';
 import type { Currency, List } from '../../commerce/store-api.ts';
 import { HttpError } from '../http/http-error.ts';
-import { defineRoute, noInput, type Route } from './route.ts';
+import { noInput } from '../http/parse-input.ts';
+import { defineRoute, type Route } from './route.ts';
 
 /** By locale and code. Only a site's own are ever asked for. */
 const names = new Map<string, string | undefined>();

@@ -4,10 +4,11 @@ import type { Profile, SubmittedOrder } from '../../commerce/buying-api.ts';
 import { CommerceError } from '../../commerce/commerce-error.ts';
 import type { List } from '../../commerce/store-api.ts';
 import { requirePart } from '../backend/require-part.ts';
+import { noInput, pagingShape } from '../http/parse-input.ts';
 import { addressSchema } from './address-schema.ts';
 import { requiredText } from './form-fields.ts';
 import { presentSubmittedOrder } from './present-order.ts';
-import { defineRoute, noInput, pagingShape, type Route, type RouteCall } from './route.ts';
+import { defineRoute, type Route, type RouteCall } from './route.ts';
 
 const accounts = ({ backend }: RouteCall) => requirePart(backend, 'accounts');
 

@@ -2,8 +2,8 @@ import { z } from 'zod';
 import type { ProductSummary } from '../../commerce/store-api.ts';
 import { didYouMean } from '../../plugin/did-you-mean.ts';
 import { HttpError } from '../http/http-error.ts';
+import { parseInput } from '../http/parse-input.ts';
 import type { ResponseFilter } from './filter-json.ts';
-import { parseInput } from './route.ts';
 
 const MAX_PATHS = 100;
 const MAX_PATH_LENGTH = 200;

@@ -1,9 +1,6 @@
-import { z } from 'zod';
+import type { z } from 'zod';
 import type { CommerceBackend } from '../../commerce/backend.ts';
 import type { CommerceContext, ShopperContext } from '../../commerce/context.ts';
-import { MAX_LIST_LIMIT } from '../../commerce/store-api.ts';
-import { formatPlace } from '../../layout/problem.ts';
-import { HttpError } from '../http/http-error.ts';
 import type { Visit } from '../request/visit.ts';
 
 /** What a route is given, besides its input. */
@@ -36,43 +33,4 @@ export interface Route<Input = unknown> {
 /** Gives `handle` the type of its input. */
 export function defineRoute<Input>(route: Route<Input>): Route {
   return route;
-}
-
-export function parseInput<Input>(schema: z.ZodType<Input>, input: unknown): Input {
-  const result = schema.safeParse(input);
-  if (result.success) return result.data;
-  const errors = result.error.issues
-    .slice(0, 20)
-    .map(({ path, message }) => ({ path: formatPlace(path), message }));
-  const summary = errors.map(({ path, message }) => (path ? `${path}: ${message}` : message));
-  throw new HttpError(400, 'INVALID_REQUEST', summary.join('; '), errors);
-}
-
-export const noInput = z.unknown();
-
-export const idSchema = z
-  .string()
-  .min(1)
-  .max(500)
-  .regex(/^\P{Cc}*$/u, 'must hold no control character');
-
-export const idListSchema = z
-  .string()
-  .transform((text) => text.split(',').filter(Boolean))
-  .pipe(z.array(idSchema).max(MAX_LIST_LIMIT));
-
-export function wholeNumber(min: number, max: number): z.ZodType<number, string> {
-  const message = `must be a whole number from ${min} to ${max}`;
-  return z
-    .string()
-    .regex(/^\d+$/, message)
-    .transform(Number)
-    .refine((value) => value >= min && value <= max, message);
-}
-
-export function pagingShape(defaultLimit: number) {
-  return {
-    offset: wholeNumber(0, 1_000_000_000).default(0),
-    limit: wholeNumber(1, MAX_LIST_LIMIT).default(defaultLimit),
-  };
 }

@@ -5,18 +5,16 @@ import { toMajorUnits } from '../../commerce/money.ts';
 import { MAX_FILTERS, MAX_SEARCH_LENGTH, type Facet } from '../../commerce/search.ts';
 import type { List, Product } from '../../commerce/store-api.ts';
 import { requirePart } from '../backend/require-part.ts';
-import { findCollection, findProduct } from './catalog-routes.ts';
-import { presentProduct } from './present-catalog.ts';
 import {
-  defineRoute,
   idListSchema,
   idSchema,
   pagingShape,
   parseInput,
   wholeNumber,
-  type Route,
-  type RouteCall,
-} from './route.ts';
+} from '../http/parse-input.ts';
+import { findCollection, findProduct } from './catalog-routes.ts';
+import { presentProduct } from './present-catalog.ts';
+import { defineRoute, type Route, type RouteCall } from './route.ts';
 
 const FILTER_PREFIX = 'f.';
 const MAX_RELATED = 48;

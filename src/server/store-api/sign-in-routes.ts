@@ -1,5 +1,6 @@
 import { z } from 'zod';
 import { requirePart } from '../backend/require-part.ts';
+import { noInput } from '../http/parse-input.ts';
 import { callerOf } from './caller.ts';
 import {
   emailField,
@@ -9,7 +10,7 @@ import {
   requiredText,
 } from './form-fields.ts';
 import { presentProfile } from './profile-routes.ts';
-import { defineRoute, noInput, type Route } from './route.ts';
+import { defineRoute, type Route } from './route.ts';
 
 /** The ways into and out of an account. */
 export const signInRoutes: Route[] = [

@@ -2,18 +2,19 @@ import express, { type Request, type RequestHandler, type Router } from 'express
 import { z } from 'zod';
 import { ownText } from '../../layout/page.ts';
 import { HttpError, MAX_BODY_BYTES, sendApiError } from '../http/http-error.ts';
+import { parseInput } from '../http/parse-input.ts';
 import { parseLocalUrl } from '../http/urls.ts';
 import { serveImages, type ImageOptions } from '../images/serve-images.ts';
 import { blankPage } from '../pages/make-page.ts';
 import { serveNavigation } from '../pages/serve-navigation.ts';
-import { createServerTransport, withRequestStore } from '../request/request-store.ts';
+import { withRequestStore } from '../request/request-store.ts';
 import { startApiVisit } from '../request/visit.ts';
 import { refuseCrossOrigin } from '../security/guards.ts';
 import type { Shop } from '../shop.ts';
 import { callApi } from './call-api.ts';
 import { filterJson, type ResponseFilter } from './filter-json.ts';
 import { readFilter } from './response-filters.ts';
-import { parseInput } from './route.ts';
+import { createServerTransport } from './server-transport.ts';
 
 /** The store API over HTTP. */
 export function apiRouter(shop: Shop, imageOptions: ImageOptions): Router {

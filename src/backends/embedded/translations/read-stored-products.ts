@@ -1,17 +1,8 @@
 import { groupBy } from '../../../commerce/group-by.ts';
 import type { Queries } from '../../../database/tables.ts';
+import type { StoredProduct } from '../../../import/translations/stored-product.ts';
 import { inBatches } from '../catalog/in-batches.ts';
 import { parsePictures, parseStrings } from '../catalog/json-columns.ts';
-
-/** What a translation has to fit. */
-export interface StoredProduct {
-  optionNames: string[];
-  /** The option values of each SKU, in order. */
-  choices: string[][];
-  imageUrls: string[];
-  /** Its main collection and those around it, outermost first. */
-  collectionIds: string[];
-}
 
 /** Those of the products that the shop has, hidden or not, by id. */
 export async function readStoredProducts(
