@@ -1,5 +1,5 @@
 import type { Logger } from '../commerce/backend.ts';
-import { keepDoing } from '../jobs/chores.ts';
+import { keepDoing } from '../jobs/repeat.ts';
 import type { Database } from './database.ts';
 import { readPurgeVersion } from './purges.ts';
 import type { Queries } from './tables.ts';

@@ -1,6 +1,6 @@
 import { existsSync } from 'node:fs';
 import type { CompiledQuery, Kysely, RawBuilder } from 'kysely';
-import { createTurns } from '../jobs/turns.ts';
+import { createTurns } from '../jobs/mutex.ts';
 import type { Connections } from './connections.ts';
 import type { Database, DataPlace, RunTransaction } from './database.ts';
 import { DatabaseBusyError } from './database-errors.ts';

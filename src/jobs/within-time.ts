@@ -1,4 +1,4 @@
-import { TimeoutFault } from '../server/services/service-fault.ts';
+import { TimeoutFault } from '../server/services/service-errors.ts';
 
 /** Rejects once the time is up or the caller has left, and tells `work` to stop. */
 export async function withinTime<Outcome>(

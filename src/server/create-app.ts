@@ -20,7 +20,7 @@ import type { Pack } from './packs.ts';
 import { postForm } from './pages/posted-forms.ts';
 import { servePage, servePageError } from './pages/serve-pages.ts';
 import { applyPreview, asksForPreview, previewRouter } from './publishing/previews.ts';
-import { storefrontFor } from './request/visit.ts';
+import { storefrontFor } from './request/request-context.ts';
 import { allowOrigins } from './security/cors.ts';
 import { refuseCrossOrigin } from './security/guards.ts';
 import type { HeadersFor } from './security/headers.ts';

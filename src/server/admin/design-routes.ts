@@ -3,7 +3,7 @@ import path from 'node:path';
 import type { DesignState } from '../../admin-api/admin-api.ts';
 import { partsLacking } from '../../commerce/parts.ts';
 import { noInput } from '../http/parse-input.ts';
-import { presentDocuments, readDesk } from '../publishing/desk.ts';
+import { presentDocuments, readDesk } from '../publishing/draft-state.ts';
 import { defineAdminRoute } from './route.ts';
 
 const getDesign = defineAdminRoute({

@@ -5,7 +5,7 @@ import type { Database } from '../../database/database.ts';
 import { DatabaseBusyError } from '../../database/database-errors.ts';
 import { retryWhileLocked } from '../../database/retry-while-locked.ts';
 import type { Queries } from '../../database/tables.ts';
-import { createTurns } from '../../jobs/turns.ts';
+import { createTurns } from '../../jobs/mutex.ts';
 
 /** A lock is renewed while its work runs. If its process dies, it lapses after this long. */
 const LEASE_MS = 10_000;

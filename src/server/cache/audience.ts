@@ -1,7 +1,7 @@
 import type { Request } from 'express';
 import { decodePath } from '../http/urls.ts';
 import { saysSignedIn } from '../request/identify-shopper.ts';
-import { chosenCurrency, editionAt, originOf } from '../request/visit.ts';
+import { chosenCurrency, editionAt, originOf } from '../request/request-context.ts';
 import type { Shop } from '../shop.ts';
 
 /**

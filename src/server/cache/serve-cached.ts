@@ -4,7 +4,7 @@ import type { Page } from '../../layout/page.ts';
 import { compress, etagOf, sendBody, type BodyType } from '../http/send-body.ts';
 import { decodePath } from '../http/urls.ts';
 import { asksForPreview } from '../publishing/previews.ts';
-import { impersonal, startPageVisit, type Visit } from '../request/visit.ts';
+import { impersonal, startPageVisit, type Visit } from '../request/request-context.ts';
 import type { Shop } from '../shop.ts';
 import { describeAudience } from './audience.ts';
 import { lifetimeHeadersOf, tagHeadersOf } from './cdn-headers.ts';

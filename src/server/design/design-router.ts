@@ -8,7 +8,7 @@ import { parseLocalUrl } from '../http/urls.ts';
 import { blankPage } from '../pages/make-page.ts';
 import { renderPage } from '../pages/render-page.ts';
 import { resolveRoute } from '../pages/resolve-route.ts';
-import { anonymous, startApiVisit } from '../request/visit.ts';
+import { anonymous, startApiVisit } from '../request/request-context.ts';
 import type { Shop } from '../shop.ts';
 import { createServerTransport } from '../store-api/server-transport.ts';
 

@@ -5,8 +5,8 @@ import { localeChain, resolveStrings } from '../../plugin/resolve-strings.ts';
 import { HttpError } from '../http/http-error.ts';
 import { idListSchema, parseInput } from '../http/parse-input.ts';
 import { parseLocalUrl } from '../http/urls.ts';
+import { startApiVisit } from '../request/request-context.ts';
 import { clientOf } from '../request/request-store.ts';
-import { startApiVisit } from '../request/visit.ts';
 import type { Shop } from '../shop.ts';
 
 const setupQuery = z.object({

@@ -9,7 +9,7 @@ import { cookieOptions, readCookie } from '../http/cookies.ts';
 import { HttpError } from '../http/http-error.ts';
 import { parseInput } from '../http/parse-input.ts';
 import { isLocalUrl, parseLocalUrl } from '../http/urls.ts';
-import { startApiVisit } from '../request/visit.ts';
+import { startApiVisit } from '../request/request-context.ts';
 import { neverStore } from '../security/guards.ts';
 import type { Shop } from '../shop.ts';
 import { elementShopperId, moveLines } from './element-cart.ts';

@@ -2,7 +2,7 @@ import express, { type Request, type RequestHandler, type Response, type Router 
 import { CART_HEADER, CART_TOKEN } from '../../element/protocol.ts';
 import { HttpError, MAX_BODY_BYTES } from '../http/http-error.ts';
 import { parseLocalUrl } from '../http/urls.ts';
-import { anonymous, startApiVisit, type Visit } from '../request/visit.ts';
+import { anonymous, startApiVisit, type Visit } from '../request/request-context.ts';
 import { isSameOrigin } from '../security/guards.ts';
 import type { Shop } from '../shop.ts';
 import { callApi } from '../store-api/call-api.ts';

@@ -1,7 +1,7 @@
 import { isOutsidePages, withBasePath } from '../../layout/site.ts';
 import type { PageAnswer, PageData } from '../../store/handover.ts';
 import { isLocalUrl, parseLocalUrl } from '../http/urls.ts';
-import { anonymous, type Visit } from '../request/visit.ts';
+import { anonymous, type Visit } from '../request/request-context.ts';
 import type { Shop } from '../shop.ts';
 import { createServerTransport } from '../store-api/server-transport.ts';
 import { fetchPageData, filesOfPage } from './fetch-page-data.ts';

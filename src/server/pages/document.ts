@@ -4,7 +4,7 @@ import {
   type Files,
   type Handover,
 } from '../../store/handover.ts';
-import type { Edition } from '../assets/editions.ts';
+import type { Edition } from '../assets/site-locales.ts';
 import type { Sheet } from '../http/bundle.ts';
 import { escapeHtml, HEAD_START, jsonForHtml, voidElement } from '../http/html.ts';
 import { PREVIEW_BAR } from '../publishing/preview-bar.ts';

@@ -5,8 +5,8 @@ import { recordChanges } from '../../store/record-changes.ts';
 import { runFetchers, scopesBeforeRender, type FetchReport } from '../../store/run-fetchers.ts';
 import type { Transport } from '../../store/transport.ts';
 import { sourceOf } from '../http/bundle.ts';
+import type { Visit } from '../request/request-context.ts';
 import { withRequestStore } from '../request/request-store.ts';
-import type { Visit } from '../request/visit.ts';
 import type { Shop } from '../shop.ts';
 import type { DocumentFiles } from './document.ts';
 

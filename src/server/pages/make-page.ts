@@ -1,7 +1,7 @@
 import { ROOT_WIDGET, toLocation, type Page } from '../../layout/page.ts';
 import { applySlots } from '../../layout/slots.ts';
 import type { Layout } from '../assets/index-layouts.ts';
-import type { Visit } from '../request/visit.ts';
+import type { Visit } from '../request/request-context.ts';
 import { renderPageHead } from './page-head.ts';
 import type { Subject } from './subject.ts';
 

@@ -3,7 +3,7 @@ import { withBasePath } from '../../layout/site.ts';
 import { PAGE_HEAD_MARK } from '../../store/handover.ts';
 import type { Layout } from '../assets/index-layouts.ts';
 import { jsonForHtml, voidElement } from '../http/html.ts';
-import type { Visit } from '../request/visit.ts';
+import type { Visit } from '../request/request-context.ts';
 import { structuredData } from './structured-data.ts';
 import { isProduct, type Subject } from './subject.ts';
 

@@ -2,10 +2,10 @@ import { toLocation } from '../../layout/page.ts';
 import { CATALOG_PATH, withBasePath } from '../../layout/site.ts';
 import type { Transport } from '../../store/transport.ts';
 import { addressOfPage } from '../assets/address-of-page.ts';
-import { withoutDefaultLocale } from '../assets/editions.ts';
 import type { Layout } from '../assets/index-layouts.ts';
+import { withoutDefaultLocale } from '../assets/site-locales.ts';
 import { decodePath, isLocalUrl } from '../http/urls.ts';
-import type { Visit } from '../request/visit.ts';
+import type { Visit } from '../request/request-context.ts';
 import { makePage, type HeadedPage } from './make-page.ts';
 import { findSubject, layoutFor, type Subject } from './subject.ts';
 

@@ -5,7 +5,7 @@ import { PREFETCH_HEADER } from '../../store/handover.ts';
 import { serveCached, type CachedForm } from '../cache/serve-cached.ts';
 import { parseInput } from '../http/parse-input.ts';
 import { isLocalUrl, parseLocalUrl } from '../http/urls.ts';
-import { startPageVisit } from '../request/visit.ts';
+import { startPageVisit } from '../request/request-context.ts';
 import type { Shop } from '../shop.ts';
 import { filterJson } from '../store-api/filter-json.ts';
 import { readFilter } from '../store-api/response-filters.ts';

@@ -7,7 +7,7 @@ import { renderPlainDocument } from '../http/html.ts';
 import { toApiError } from '../http/http-error.ts';
 import { sendText } from '../http/send-body.ts';
 import { parseLocalUrl } from '../http/urls.ts';
-import { anonymous, startPageVisit } from '../request/visit.ts';
+import { anonymous, startPageVisit } from '../request/request-context.ts';
 import type { Shop } from '../shop.ts';
 import { createServerTransport } from '../store-api/server-transport.ts';
 import { makePage } from './make-page.ts';

@@ -1,7 +1,7 @@
 import type { StockStatus } from '../../commerce/catalog.ts';
 import type { Product } from '../../commerce/store-api.ts';
 import { withBasePath } from '../../layout/site.ts';
-import type { Visit } from '../request/visit.ts';
+import type { Visit } from '../request/request-context.ts';
 import { isProduct, type Subject } from './subject.ts';
 
 const SCHEMA = 'https://schema.org';

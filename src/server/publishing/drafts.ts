@@ -1,6 +1,5 @@
 import type { AssetDocument, DraftChange, Staff } from '../../admin-api/admin-api.ts';
 import type { Queries } from '../../database/tables.ts';
-import { deleteDrafts, presentDocuments, readDesk, requireUnchanged, type Desk } from './desk.ts';
 import {
   applyChanges,
   fileOf,
@@ -10,9 +9,16 @@ import {
   type Changes,
   type Content,
 } from './documents.ts';
-import { admit, newFaults, refuseFaults } from './faults.ts';
+import {
+  deleteDrafts,
+  presentDocuments,
+  readDesk,
+  requireUnchanged,
+  type Desk,
+} from './draft-state.ts';
 import { keepPasswords, knownPasswords, revealPasswords } from './hidden-settings.ts';
 import { requireModestJson } from './limits.ts';
+import { admit, newFaults, refuseFaults } from './validate-documents.ts';
 import type { Workspace } from './workspace.ts';
 
 type Request = DraftChange & { content: Content };

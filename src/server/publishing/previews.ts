@@ -8,7 +8,7 @@ import { renderPlainDocument } from '../http/html.ts';
 import { parseLocalUrl } from '../http/urls.ts';
 import { neverStore, refuseCrossOrigin } from '../security/guards.ts';
 import type { Shop } from '../shop.ts';
-import { readDesk } from './desk.ts';
+import { readDesk } from './draft-state.ts';
 import { LEAVE_PREVIEW_PATH } from './preview-bar.ts';
 import { liveVersion } from './revisions.ts';
 

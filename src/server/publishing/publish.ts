@@ -6,11 +6,17 @@ import type {
 } from '../../admin-api/admin-api.ts';
 import type { Queries } from '../../database/tables.ts';
 import { HttpError } from '../http/http-error.ts';
-import { deleteDrafts, presentDocuments, readDesk, requireUnchanged, type Desk } from './desk.ts';
 import { isSame, type Content } from './documents.ts';
-import { admit } from './faults.ts';
+import {
+  deleteDrafts,
+  presentDocuments,
+  readDesk,
+  requireUnchanged,
+  type Desk,
+} from './draft-state.ts';
 import { withRedirects } from './moved-pages.ts';
 import { release, type Release } from './release.ts';
+import { admit } from './validate-documents.ts';
 import type { Workspace } from './workspace.ts';
 
 /** A new publication, and its documents as they now are. */

@@ -2,12 +2,12 @@
 import type { Publication } from '../../admin-api/admin-api.ts';
 import type { Queries } from '../../database/tables.ts';
 import { HttpError } from '../http/http-error.ts';
-import { clearSpentDrafts } from './desk.ts';
 import { writeDocuments } from './document-files.ts';
 import { applyChanges, type Changes, type Contents } from './documents.ts';
-import { newFaults, refuseFaults } from './faults.ts';
+import { clearSpentDrafts } from './draft-state.ts';
 import { recordPublication } from './history.ts';
 import { readPending, type PendingRevision } from './revisions.ts';
+import { newFaults, refuseFaults } from './validate-documents.ts';
 import type { Workspace } from './workspace.ts';
 
 /** Changes that go live at one instant. */

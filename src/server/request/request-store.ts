@@ -5,7 +5,7 @@ import { initialState, type ClientRepository, type PostedForm } from '../../stor
 import type { Transport } from '../../store/transport.ts';
 import { withCredentials } from '../services/service-request.ts';
 import type { Shop } from '../shop.ts';
-import type { Visit } from './visit.ts';
+import type { Visit } from './request-context.ts';
 
 /** A visit as the state has it. */
 export function clientOf({

@@ -1,11 +1,11 @@
 import { LRUCache } from 'lru-cache';
 import type { Logger } from '../../commerce/backend.ts';
-import { createStallGuard } from '../../jobs/stalls.ts';
+import { createStallGuard } from '../../jobs/circuit-breaker.ts';
 import { withinTime } from '../../jobs/within-time.ts';
 import { encodeRequest, parseBody, requestUrl, type JsonResponse } from '../../store/transport.ts';
 import { withoutSecret, type ClientCredentials } from './credentials.ts';
 import { isRead, sendRetryingReads } from './retry-reads.ts';
-import { reasonOf } from './service-fault.ts';
+import { reasonOf } from './service-errors.ts';
 import type { ServiceRequest } from './service-request.ts';
 import { createTokenKeeper, type TokenKeeper } from './token-keeper.ts';
 

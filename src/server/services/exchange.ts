@@ -1,4 +1,4 @@
-import { ConnectionFault, ServiceFault } from './service-fault.ts';
+import { ConnectionFault, ServiceFault } from './service-errors.ts';
 
 /** The most bytes in an answer, once it is decompressed. */
 const MAX_ANSWER_BYTES = 5_000_000;

@@ -3,7 +3,7 @@ import { withinTime } from '../../jobs/within-time.ts';
 import { parseBody } from '../../store/transport.ts';
 import { accessTokenSchema, basicAuthorization, type ClientCredentials } from './credentials.ts';
 import { exchange, type Incoming } from './exchange.ts';
-import { reasonOf, ServiceFault } from './service-fault.ts';
+import { reasonOf, ServiceFault } from './service-errors.ts';
 
 const TIMEOUT_MS = 10_000;
 const UNSTATED_LIFETIME_SECONDS = 300;

@@ -1,5 +1,5 @@
 import { exchange, type Incoming, type Outgoing } from './exchange.ts';
-import { ServiceFault } from './service-fault.ts';
+import { ServiceFault } from './service-errors.ts';
 
 const MAX_REDIRECTS = 5;
 const REDIRECTS = [301, 302, 303, 307, 308];

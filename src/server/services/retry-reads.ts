@@ -1,7 +1,7 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import type { Incoming, Outgoing } from './exchange.ts';
 import { followRedirects } from './follow-redirects.ts';
-import { ConnectionFault } from './service-fault.ts';
+import { ConnectionFault } from './service-errors.ts';
 
 const PAUSES_MS = [100, 300];
 const PASSING_FAULTS = [502, 503, 504];

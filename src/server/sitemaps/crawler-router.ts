@@ -1,6 +1,6 @@
 import express, { type Response, type Router } from 'express';
 import type { Shop } from '../shop.ts';
-import { startCrawlerVisits } from './crawler-visits.ts';
+import { startCrawlerVisits } from './crawler-contexts.ts';
 import { renderRobots } from './robots.ts';
 import { listSitemaps, readSitemap, SITEMAP_PATH } from './sitemaps.ts';
 import { renderIndex, renderSitemap } from './xml.ts';

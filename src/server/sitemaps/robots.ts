@@ -1,6 +1,6 @@
 import { IMAGES_ROUTE, STORE_API } from '../../commerce/store-api.ts';
 import { withBasePath } from '../../layout/site.ts';
-import type { CrawlerVisit } from './crawler-visits.ts';
+import type { CrawlerVisit } from './crawler-contexts.ts';
 
 /** The text of `robots.txt`, which keeps crawlers off the APIs and private pages, but not pictures. */
 export function renderRobots(visits: CrawlerVisit[]): string {

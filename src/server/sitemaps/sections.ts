@@ -4,7 +4,7 @@ import type { Paged, Paging } from '../../commerce/context.ts';
 import { isOutsidePages } from '../../layout/site.ts';
 import { catalogRoute } from '../http/urls.ts';
 import type { Shop } from '../shop.ts';
-import type { CrawlerVisit } from './crawler-visits.ts';
+import type { CrawlerVisit } from './crawler-contexts.ts';
 
 /** Something that has a page. Its id and its escaped path are the same in every locale. */
 export interface Entry {

@@ -1,6 +1,6 @@
 import { withBasePath } from '../../layout/site.ts';
 import type { Shop } from '../shop.ts';
-import type { CrawlerVisit } from './crawler-visits.ts';
+import type { CrawlerVisit } from './crawler-contexts.ts';
 import { sectionsOf, type Entry } from './sections.ts';
 import { urlsPerSitemap, type SitemapUrl } from './xml.ts';
 

@@ -3,7 +3,7 @@ import type { JsonResponse } from '../../store/transport.ts';
 import { HttpError, toApiError } from '../http/http-error.ts';
 import { parseInput } from '../http/parse-input.ts';
 import { decodePath } from '../http/urls.ts';
-import type { Visit } from '../request/visit.ts';
+import type { Visit } from '../request/request-context.ts';
 import type { Shop } from '../shop.ts';
 import { cartRoutes } from './cart-routes.ts';
 import { catalogRoutes } from './catalog-routes.ts';

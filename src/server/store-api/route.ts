@@ -1,7 +1,7 @@
 import type { z } from 'zod';
 import type { CommerceBackend } from '../../commerce/backend.ts';
 import type { CommerceContext, ShopperContext } from '../../commerce/context.ts';
-import type { Visit } from '../request/visit.ts';
+import type { Visit } from '../request/request-context.ts';
 
 /** What a route is given, besides its input. */
 export interface RouteCall {

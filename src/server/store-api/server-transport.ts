@@ -1,7 +1,7 @@
 import { STORE_API } from '../../commerce/store-api.ts';
 import { requestUrl, type JsonResponse, type Transport } from '../../store/transport.ts';
 import { parseLocalUrl } from '../http/urls.ts';
-import type { Visit } from '../request/visit.ts';
+import type { Visit } from '../request/request-context.ts';
 import type { Shop } from '../shop.ts';
 import { callApi } from './call-api.ts';
 

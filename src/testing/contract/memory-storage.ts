@@ -1,5 +1,5 @@
 import type { BackendStorage } from '../../commerce/backend.ts';
-import { createTurns } from '../../jobs/turns.ts';
+import { createTurns } from '../../jobs/mutex.ts';
 
 /** A host's storage for one process. */
 export function createMemoryStorage(): BackendStorage {

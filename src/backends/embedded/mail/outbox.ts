@@ -3,7 +3,7 @@ import type { Logger } from '../../../commerce/backend.ts';
 import type { Database } from '../../../database/database.ts';
 import type { Queries, Tables } from '../../../database/tables.ts';
 import { renderLetter, type Letter, type Message } from './letter.ts';
-import { describeFailure, type Courier } from './courier.ts';
+import { describeFailure, type Courier } from './mail-transport.ts';
 
 const FIRST_PAUSE_MS = 5000;
 const LONGEST_PAUSE_MS = 60 * 60 * 1000;

@@ -1,7 +1,7 @@
 import type { Facet } from '../../../commerce/search.ts';
 import type { CatalogIndex } from './catalog-index.ts';
+import type { Choices, Sifted } from './filter-products.ts';
 import { countInRange, PRICE_FACET, type PriceRange } from './price-ranges.ts';
-import type { Choices, Sifted } from './sift.ts';
 import { COLLECTION_FACET, STOCK_FACET, type TraitGroup } from './traits.ts';
 import type { Wording } from './wording.ts';
 

@@ -3,11 +3,11 @@ import type { SearchQuery, SearchResult } from '../../../commerce/search.ts';
 import { fallbackLocales } from '../translations/locales.ts';
 import type { CatalogIndex } from './catalog-index.ts';
 import { describeFacets } from './facets.ts';
+import { sift, type Choices } from './filter-products.ts';
 import { matchText, type TextMatch } from './match-text.ts';
 import type { Offer, Offers } from './offers.ts';
 import { parseRange, PRICE_FACET, suggestRanges } from './price-ranges.ts';
 import { UNTRANSLATED } from './read-words.ts';
-import { sift, type Choices } from './sift.ts';
 import type { Scores } from './word-index.ts';
 import type { Wording } from './wording.ts';
 

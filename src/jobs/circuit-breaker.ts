@@ -1,5 +1,5 @@
 import { LRUCache } from 'lru-cache';
-import { ServiceFault, TimeoutFault } from '../server/services/service-fault.ts';
+import { ServiceFault, TimeoutFault } from '../server/services/service-errors.ts';
 
 /** How many time-outs in a row show that a service has stalled. */
 const STALLED_AFTER = 5;

@@ -1,7 +1,7 @@
 import type { Request, Response } from 'express';
-import { editionOfPath } from '../assets/editions.ts';
+import { editionOfPath } from '../assets/site-locales.ts';
 import { parseLocalUrl } from '../http/urls.ts';
-import { candidates, startPageVisit, type Visit } from '../request/visit.ts';
+import { candidates, startPageVisit, type Visit } from '../request/request-context.ts';
 import type { Shop } from '../shop.ts';
 
 /** One site in one locale, as someone who has no cookies finds it. */

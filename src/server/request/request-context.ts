@@ -2,7 +2,7 @@ import type { Request, Response } from 'express';
 import { ipKeyGenerator } from 'express-rate-limit';
 import type { Logger } from '../../commerce/backend.ts';
 import type { CommerceContext } from '../../commerce/context.ts';
-import { editionOfPath, editionsAt } from '../assets/editions.ts';
+import { editionOfPath, editionsAt } from '../assets/site-locales.ts';
 import type { StockedEdition, Storefront } from '../assets/storefront.ts';
 import { offeredCurrencies } from '../backend/offered-currencies.ts';
 import { cookieOptions, readCookie } from '../http/cookies.ts';
