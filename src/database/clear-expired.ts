@@ -1,5 +1,5 @@
 import type { Logger } from '../commerce/backend.ts';
-import { keepDoing } from '../jobs/repeat.ts';
+import { repeat } from '../jobs/repeat.ts';
 import type { Database } from './database.ts';
 import { readPurgeVersion } from './purges.ts';
 import type { Queries } from './tables.ts';
@@ -43,6 +43,6 @@ export async function clearExpired(db: Queries): Promise<boolean> {
 }
 
 /** Clears up soon after the start, and every hour. Gives the function that stops that. */
-export function keepClearing(database: Database, logger: Logger): () => Promise<void> {
-  return keepDoing(() => database.write(clearExpired), 'clear old data away', logger, HOUR_MS);
+export function startCleanUp(database: Database, logger: Logger): () => Promise<void> {
+  return repeat(() => database.write(clearExpired), 'clear old data away', logger, HOUR_MS);
 }

@@ -1,6 +1,6 @@
 import { existsSync } from 'node:fs';
 import type { CompiledQuery, Kysely, RawBuilder } from 'kysely';
-import { createTurns } from '../jobs/mutex.ts';
+import { createMutex } from '../jobs/mutex.ts';
 import type { Connections } from './connections.ts';
 import type { Database, DataPlace, RunTransaction } from './database.ts';
 import { DatabaseBusyError } from './database-errors.ts';
@@ -53,7 +53,7 @@ export async function openDatabase(
   }
 
   const { reader, writer } = connections;
-  const write = writesInTurn(writer, lockTimeoutMs);
+  const write = writesExclusively(writer, lockTimeoutMs);
   const compiled = new WeakMap<object, CompiledQuery>();
 
   async function peek<Row>(query: RawBuilder<Row>): Promise<Row[]> {
@@ -93,11 +93,11 @@ export async function withOpenDatabase<Result>(
 }
 
 /** Writers queue here first, so that only one of each process at a time waits for the lock. */
-function writesInTurn(writer: Kysely<Tables>, timeoutMs: number): RunTransaction {
-  const inTurn = createTurns();
+function writesExclusively(writer: Kysely<Tables>, timeoutMs: number): RunTransaction {
+  const exclusive = createMutex();
   return (work) => {
     const deadline = Date.now() + timeoutMs;
-    return inTurn('', async () => {
+    return exclusive('', async () => {
       const remainingMs = deadline - Date.now();
       // Whoever asked has given up by now, and must not be surprised later.
       if (timeoutMs > 0 && remainingMs < 0) throw new DatabaseBusyError();

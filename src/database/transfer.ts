@@ -60,8 +60,8 @@ export async function moveToPostgres(place: DataPlace): Promise<TransferReport> 
     throw new Error('Set DATABASE_URL to the empty database that is to take the shop.');
   requireShop({ dataDirectory });
   if (isSqliteInUse(dataDirectory)) {
-    const mend = 'Stop the shop first, or orders placed from now on would be left behind.';
-    throw new Error(`${sqliteFile(dataDirectory)}: is in use. ${mend}`);
+    const fix = 'Stop the shop first, or orders placed from now on would be left behind.';
+    throw new Error(`${sqliteFile(dataDirectory)}: is in use. ${fix}`);
   }
   return copyShop({ dataDirectory }, place);
 }
@@ -77,8 +77,8 @@ function copyShop(from: DataPlace, to: DataPlace): Promise<TransferReport> {
       target.write(async (db) => {
         const filled = await findFilledTable(db);
         if (filled) {
-          const mend = 'Nothing was changed. Use an empty database or a new data folder.';
-          throw new Error(`${target.location}: has data already (in "${filled}"). ${mend}`);
+          const fix = 'Nothing was changed. Use an empty database or a new data folder.';
+          throw new Error(`${target.location}: has data already (in "${filled}"). ${fix}`);
         }
         await source.read((snapshot) => copyTables(snapshot, db));
         // After the rows: a file is saved before anything names it, so none that is named is missed.

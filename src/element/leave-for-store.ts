@@ -2,7 +2,7 @@ import type { ClientRepository } from '../store/state.ts';
 import { findCartToken } from './cart-token.ts';
 import { CARRY_ROUTE } from './protocol.ts';
 import { IS_AT_HOME, STORE } from './store-address.ts';
-import { visitQuery } from './store-transport.ts';
+import { contextQuery } from './store-transport.ts';
 
 /** Longer than a browser needs to take over a form's navigation. */
 const FRAME_LIFETIME_MS = 30_000;
@@ -25,7 +25,7 @@ export function carryCartTo(url: URL, client: ClientRepository, inNewTab = false
 
   const form = create('form', {
     method: 'post',
-    action: `${STORE}${CARRY_ROUTE}?${new URLSearchParams(visitQuery(client))}`,
+    action: `${STORE}${CARRY_ROUTE}?${new URLSearchParams(contextQuery(client))}`,
     target: inNewTab ? '_blank' : '_top',
   });
   const fields = Object.entries({ cart, to: url.pathname + url.search + url.hash });

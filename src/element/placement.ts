@@ -82,8 +82,8 @@ export function toNode(
     node = nodeOf(widget, [{ id: `${id}-${widget}-region`, width: 12, widgets: [node] }]);
     if (node && Object.keys(node.config ?? {}).length === 0) {
       const names = definition.settings.filter((each) => each.widget === widget);
-      const mend = names.map(({ attribute }) => `"${attribute}"`).join(' or ');
-      if (mend) report(`needs a ${context}. Set ${mend}, or put it in an element that gives one.`);
+      const fix = names.map(({ attribute }) => `"${attribute}"`).join(' or ');
+      if (fix) report(`needs a ${context}. Set ${fix}, or put it in an element that gives one.`);
     }
   }
   return node;

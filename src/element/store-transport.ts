@@ -21,7 +21,7 @@ export function onCartChange(listener: () => void, signal: AbortSignal): void {
 }
 
 /** The query that tells the store API whom it answers. */
-export function visitQuery(client: ClientRepository): Record<string, string> {
+export function contextQuery(client: ClientRepository): Record<string, string> {
   return { site: client.site.id, locale: client.locale, currency: client.currencyCode };
 }
 
@@ -37,7 +37,7 @@ export function storeTransport(client: ClientRepository): Transport {
     const request = {
       ...given,
       url,
-      query: { ...given.query, ...visitQuery(client) },
+      query: { ...given.query, ...contextQuery(client) },
       headers: { ...given.headers, ...(token && { [CART_HEADER]: token }) },
     };
 

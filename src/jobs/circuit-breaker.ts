@@ -1,5 +1,5 @@
 import { LRUCache } from 'lru-cache';
-import { ServiceFault, TimeoutFault } from '../server/services/service-errors.ts';
+import { ServiceError, TimeoutError } from '../server/services/service-errors.ts';
 
 /** How many time-outs in a row show that a service has stalled. */
 const STALLED_AFTER = 5;
@@ -19,7 +19,7 @@ export function createStallGuard(): StallGuard {
   return async (key, read) => {
     const isProbe = countOf(key) >= STALLED_AFTER;
     if (isProbe && probing.has(key)) {
-      throw new ServiceFault('it keeps timing out, and another call is waiting for it already');
+      throw new ServiceError('it keeps timing out, and another call is waiting for it already');
     }
     if (isProbe) probing.add(key);
     try {
@@ -27,7 +27,7 @@ export function createStallGuard(): StallGuard {
       timeouts.delete(key);
       return answer;
     } catch (error) {
-      if (error instanceof TimeoutFault) timeouts.set(key, countOf(key) + 1);
+      if (error instanceof TimeoutError) timeouts.set(key, countOf(key) + 1);
       throw error;
     } finally {
       if (isProbe) probing.delete(key);

@@ -1,8 +1,8 @@
 /** Runs work once all earlier work with the same key has ended. */
-export type InTurn = <Result>(key: string, work: () => Promise<Result>) => Promise<Result>;
+export type Mutex = <Result>(key: string, work: () => Promise<Result>) => Promise<Result>;
 
 /** Queues within this process. A key is forgotten when its queue is empty. */
-export function createTurns(): InTurn {
+export function createMutex(): Mutex {
   const lasts = new Map<string, Promise<unknown>>();
   return (key, work) => {
     const result = (lasts.get(key) ?? Promise.resolve()).then(work);

@@ -3,11 +3,11 @@ import type { Logger } from '../commerce/backend.ts';
 const FIRST_LOOK_MS = 1000;
 
 /** Does one piece of background work, and tells whether there was any. */
-export type Chore = () => Promise<boolean>;
+export type Job = () => Promise<boolean>;
 
 /** Does a chore whenever there is work for it. Gives a function that stops after the current piece. */
-export function keepDoing(
-  chore: Chore,
+export function repeat(
+  job: Job,
   name: string,
   logger: Logger,
   pauseMs = 1000,
@@ -18,7 +18,7 @@ export function keepDoing(
   async function catchUp(): Promise<void> {
     try {
       // SQLite never yields by itself, and a long queue must not keep requests waiting.
-      while (!state.isStopped && (await chore())) await new Promise(setImmediate);
+      while (!state.isStopped && (await job())) await new Promise(setImmediate);
       state.isFailing = false;
     } catch (error) {
       if (!state.isFailing) logger.error({ err: error }, `Cannot ${name}.`);

@@ -1,4 +1,4 @@
-import { TimeoutFault } from '../server/services/service-errors.ts';
+import { TimeoutError } from '../server/services/service-errors.ts';
 
 /** Rejects once the time is up or the caller has left, and tells `work` to stop. */
 export async function withinTime<Outcome>(
@@ -15,7 +15,7 @@ export async function withinTime<Outcome>(
   });
   const leave = (): void => controller.abort();
   caller?.addEventListener('abort', leave);
-  const timer = setTimeout(() => controller.abort(new TimeoutFault(timeoutMs)), timeoutMs);
+  const timer = setTimeout(() => controller.abort(new TimeoutError(timeoutMs)), timeoutMs);
   try {
     return await Promise.race([stopped, work(signal)]);
   } finally {

@@ -135,10 +135,10 @@ export function resolveLayout(
     const meta = library.widgets.get(component);
     if (!meta) {
       if (instance.unported) return [];
-      const mend =
+      const fix =
         didYouMean(component, [...library.widgets.keys(), ...otherNames]) ||
         ' Export it from both plugins/components/index.ts and meta.ts, or remove it here.';
-      return report(at, `no widget named "${component}".${mend}`);
+      return report(at, `no widget named "${component}".${fix}`);
     }
 
     if (meta.requiresPart && audience.lacks?.includes(meta.requiresPart)) return [];

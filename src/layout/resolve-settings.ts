@@ -34,8 +34,8 @@ export function resolveSettings(
   const definitions = config?.properties ?? [];
   const ids = definitions.map(({ id }) => id);
   for (const id of Object.keys(stored).filter((key) => !ids.includes(key))) {
-    const mend = didYouMean(id, ids) || ' Remove it, or declare it in the config.';
-    report(id, `${owner} has no setting named "${id}".${mend}`);
+    const fix = didYouMean(id, ids) || ' Remove it, or declare it in the config.';
+    report(id, `${owner} has no setting named "${id}".${fix}`);
   }
 
   const resolved: ResolvedSettings = { values: {}, passwords: {}, complete: true };

@@ -1,7 +1,7 @@
 import type { BackendPart } from '../commerce/parts.ts';
 
 /** A language of a site. */
-export interface SiteLocale {
+export interface LocaleLink {
   /** A BCP 47 tag. */
   tag: string;
   /** Its name in its own language. */
@@ -17,7 +17,7 @@ export interface SiteSettings {}
 export interface Site {
   id: string;
   name: string;
-  locales: SiteLocale[];
+  locales: LocaleLink[];
   currencies: string[];
   /** An IANA zone, such as `Europe/Berlin`. */
   timeZone: string;

@@ -18,7 +18,7 @@ interface Extent {
 
 /** Holds converted documents to what the server and the Design page take, and blames their sources. */
 export function checkConverted(documents: Converted<Holder>[], remarks: Remarks): void {
-  remarks.problems.push(...documents.flatMap(faultsOf));
+  remarks.problems.push(...documents.flatMap(problemsOf));
   const named = new Map(
     documents
       .filter(({ path }) => !path.startsWith('pages/'))
@@ -69,7 +69,7 @@ export function checkConverted(documents: Converted<Holder>[], remarks: Remarks)
   }
 }
 
-function faultsOf({ source: { file }, path, content }: Converted): Problem[] {
+function problemsOf({ source: { file }, path, content }: Converted): Problem[] {
   try {
     requireModestJson(path, content);
     parseDocument(path, content);

@@ -60,8 +60,8 @@ export function convertLayouts(
     if (slot === undefined) return { width, components: entries };
     const name = slots.get(slot)?.name;
     if (name !== undefined) return { width, components: [name, ...entries] };
-    const mend = didYouMean(slot, slots.keys()) || ' Add its folder to slots/.';
-    problems.push({ file, place: '', message: `no slot is named "${slot}".${mend}` });
+    const fix = didYouMean(slot, slots.keys()) || ' Add its folder to slots/.';
+    problems.push({ file, place: '', message: `no slot is named "${slot}".${fix}` });
     return { width, components: entries };
   }
 

@@ -110,10 +110,10 @@ export async function readApplication(directory: string): Promise<Application> {
   };
   if (totalBytes > MAX_TOTAL_BYTES) report('', 'may have 100 MB of JSON at most.');
   if (problems.length === 0 && application.pages.length === 0) {
-    const mend = isFolder(pathOf('assets/pages'))
+    const fix = isFolder(pathOf('assets/pages'))
       ? `Did you mean ${pathOf('assets')}?`
       : "Name the application's assets folder, which has pages/ in it.";
-    report('pages', `there are no pages here. ${mend}`);
+    report('pages', `there are no pages here. ${fix}`);
   }
   if (problems.length > 0) throw new ProblemsError(problems);
   return application;

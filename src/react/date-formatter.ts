@@ -1,13 +1,13 @@
 // Apart from the numbers, so that a page with prices and no dates loads none of this.
 import { createDateFormat } from '../convert/date/format.ts';
 import type { DateTimeOptions } from '../convert/index.ts';
-import { useSharedFormat, useVisit } from './formatters.ts';
+import { useSharedFormat, useClient } from './formatters.ts';
 
 const dateFormats = new Map<string, (iso: string) => string>();
 
 /** Writes ISO dates and times as the site's locale does, in the site's time zone. */
 export function useDateFormatter(options: DateTimeOptions = {}): (iso: string) => string {
-  const { locale, numberingSystem, site } = useVisit();
+  const { locale, numberingSystem, site } = useClient();
   const all = { locale, numberingSystem, timeZone: site.timeZone, ...options };
   return useSharedFormat(dateFormats, createDateFormat, all);
 }

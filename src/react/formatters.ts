@@ -25,7 +25,7 @@ function noted(
 }
 
 /** The site, the locale and the currency of the visit. */
-export function useVisit(): ClientRepository {
+export function useClient(): ClientRepository {
   return useSelector((state: State) => state.clientRepository);
 }
 
@@ -54,7 +54,7 @@ function createSteadyNumberFormat(options: NumberOptions): (value: number) => st
 
 /** Writes numbers as the site's locale does. The currency is the shopper's unless one is given. */
 export function useNumberFormatter(options: NumberOptions = {}): (value: number) => string {
-  const { locale, numberingSystem, currencyCode } = useVisit();
+  const { locale, numberingSystem, currencyCode } = useClient();
   const currency = options.currency ?? currencyCode;
   const all = { locale, numberingSystem, ...options, currency };
   return useSharedFormat(numberFormats, createSteadyNumberFormat, all);

@@ -102,8 +102,8 @@ function expectPurges({ cache }: Shop): RequestHandler {
 function serveThemes(shop: Shop): RequestHandler {
   return (request, response, next) => {
     const url = request.baseUrl + request.path;
-    const { editions } = storefrontFor(shop, request);
-    const theme = editions.find((edition) => edition.theme?.url === url)?.theme;
+    const { siteLocales } = storefrontFor(shop, request);
+    const theme = siteLocales.find((siteLocale) => siteLocale.theme?.url === url)?.theme;
     if (!theme) return next();
     if (!response.get('Cache-Control')) {
       response.set('Cache-Control', 'public, max-age=31536000, immutable');

@@ -1,7 +1,7 @@
 import { existsSync } from 'node:fs';
 import path from 'node:path';
 import type { CommerceBackend } from '../commerce/backend.ts';
-import { keepClearing } from '../database/clear-expired.ts';
+import { startCleanUp } from '../database/clear-expired.ts';
 import { openDatabase } from '../database/open-database.ts';
 import { logPurge } from '../database/purges.ts';
 import { formatProblem } from '../layout/problem.ts';
@@ -54,7 +54,7 @@ export async function openServer(options: ServerOptions, where: OpenOptions): Pr
 
   try {
     const database = await openDatabase(dataDirectory, { databaseUrl });
-    closers.push(() => database.close(), keepClearing(database, logger));
+    closers.push(() => database.close(), startCleanUp(database, logger));
     const assets = { directory: path.join(root, 'assets'), writesFiles: bundle.development };
     const workspace = await openWorkspace(database, options, assets);
     if (!assets.writesFiles) await noteServedFiles(database, assets.directory);
@@ -71,7 +71,7 @@ export async function openServer(options: ServerOptions, where: OpenOptions): Pr
       : undefined;
     closers.push(async () => cache?.purges.stop());
 
-    const staffOrigin = settings.origin ?? live.storefront().editions[0]?.asset.origin;
+    const staffOrigin = settings.origin ?? live.storefront().siteLocales[0]?.asset.origin;
     const shop: Shop = {
       get storefront() {
         return live.storefront();
@@ -118,13 +118,13 @@ export async function openServer(options: ServerOptions, where: OpenOptions): Pr
 }
 
 async function warnOfEmptySites({ storefront, backend, logger }: Shop): Promise<void> {
-  for (const { id, currencies } of new Set(storefront.editions.map(({ asset }) => asset))) {
+  for (const { id, currencies } of new Set(storefront.siteLocales.map(({ asset }) => asset))) {
     const offered = await backend.catalog.offeredCurrencies?.(currencies).catch(() => undefined);
     if (offered?.length !== 0) continue;
-    const mend = 'Import a catalog with --currency, or change assets/sites.json.';
+    const fix = 'Import a catalog with --currency, or change assets/sites.json.';
     logger.warn(
       {},
-      `The site "${id}" is empty: nothing has a price in ${currencies.join(' or ')}. ${mend}`,
+      `The site "${id}" is empty: nothing has a price in ${currencies.join(' or ')}. ${fix}`,
     );
   }
 }

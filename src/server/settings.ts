@@ -26,13 +26,13 @@ interface OwnOrigins {
 
 /** Reads the environment, and throws with every fault in it, one on each line. */
 export function readSettings(own: OwnOrigins, env = process.env): Settings {
-  const faults: string[] = [];
+  const problems: string[] = [];
 
   function attempt<Value>(where: string, text: string, parse: (text: string) => Value): Value[] {
     try {
       return [parse(text)];
     } catch (error) {
-      faults.push(`${where}: ${error instanceof Error ? error.message : String(error)}`);
+      problems.push(`${where}: ${error instanceof Error ? error.message : String(error)}`);
       return [];
     }
   }
@@ -56,7 +56,7 @@ export function readSettings(own: OwnOrigins, env = process.env): Settings {
     metricsToken: read('AWNING_METRICS_TOKEN', toSecret),
     logLevel: read('AWNING_LOG_LEVEL', toLogLevel) ?? 'info',
   };
-  if (faults.length > 0) throw new Error(faults.join('\n'));
+  if (problems.length > 0) throw new Error(problems.join('\n'));
   return settings;
 }
 
@@ -68,10 +68,10 @@ function toOrigin(text: string): string {
   const url = URL.canParse(text) ? new URL(text) : undefined;
   const isWeb = url && /^https?:$/.test(url.protocol) && !text.includes('*');
   if (isWeb && url.href === `${url.origin}/`) return url.origin;
-  const mend = isWeb
+  const fix = isWeb
     ? `Write "${url.origin}".`
     : 'Name each one in full, with no wildcard, such as "https://blog.example.com".';
-  throw new Error(`"${text}" is not an origin. ${mend}`);
+  throw new Error(`"${text}" is not an origin. ${fix}`);
 }
 
 function toProxies(text: string): number | string[] {

@@ -17,12 +17,12 @@ export interface TestStore {
   errors: unknown[];
 }
 
-const faultsOfThisTest: unknown[][] = [];
+const errorsOfThisTest: unknown[][] = [];
 
 // A store never throws, as a shopper is better served so. A test is not.
 const afterEachTest: unknown = Reflect.get(globalThis, 'afterEach');
 if (typeof afterEachTest === 'function') {
-  afterEachTest(() => throwFirst(faultsOfThisTest.splice(0).flat()));
+  afterEachTest(() => throwFirst(errorsOfThisTest.splice(0).flat()));
 }
 
 /** Empties a list of faults, and throws the first. */
@@ -36,7 +36,7 @@ export async function openTestStore(
   { responses = {}, subscribers = [] }: StoreTestOptions,
 ): Promise<TestStore & { app: AppStore }> {
   const errors: unknown[] = [];
-  faultsOfThisTest.push(errors);
+  errorsOfThisTest.push(errors);
   const reportError = (error: unknown): void => void errors.push(error);
   const { calls, ...stubs } = stubEndpoints(loaders.endpoints, responses, reportError);
   const app = createStore({ state, actions: loaders.actions, reportError, ...stubs });

@@ -62,11 +62,11 @@ function layOut(
   );
   const root = page.regions?.[0]?.widgets[0];
   if (!root || problems.length > 0) {
-    const faults = problems.map(
+    const messages = problems.map(
       ({ place, message }) =>
         `${place.replace(/^layout\[0\]\.components\[0\]\.?/, '')}: ${message}`,
     );
-    throw new Error(`${component} cannot be placed.\n${faults.join('\n')}`);
+    throw new Error(`${component} cannot be placed.\n${messages.join('\n')}`);
   }
   const strings = listComponents(root, { deferred: true }).map(
     (name) => [name, resolveStrings(widgets.get(name)?.resources ?? {}, [], locale)] as const,

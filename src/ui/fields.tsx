@@ -4,7 +4,7 @@ import {
   IntlNumberConverter,
   type NumberOptions,
 } from '../convert/index.ts';
-import { useVisit } from '../react/formatters.ts';
+import { useClient } from '../react/formatters.ts';
 import { ConvertedField, type FieldProps } from './converted-field.tsx';
 
 /** The props of an input, and how its number is written. */
@@ -17,7 +17,7 @@ export type DateFieldProps = FieldProps<string>;
 
 /** Takes a number as the site's locale writes it. A form receives it as `1234.5`. */
 export function NumberField({ options, ...field }: NumberFieldProps): ReactNode {
-  const { locale, numberingSystem, currencyCode: currency } = useVisit();
+  const { locale, numberingSystem, currencyCode: currency } = useClient();
   // The field must show all that it holds, and a plain number is otherwise cut at three decimals.
   const digits = options?.style === 'currency' ? {} : { maximumFractionDigits: 10 };
   const converter = (): IntlNumberConverter =>
@@ -36,7 +36,7 @@ export function NumberField({ options, ...field }: NumberFieldProps): ReactNode 
 
 /** Takes a date as the site's locale writes it. A form receives it as `2026-03-29`. */
 export function DateField(field: DateFieldProps): ReactNode {
-  const { locale, numberingSystem } = useVisit();
+  const { locale, numberingSystem } = useClient();
   const converter = (): IntlDateTimeConverter =>
     new IntlDateTimeConverter({
       locale,

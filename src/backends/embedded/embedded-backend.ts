@@ -3,7 +3,7 @@ import { CommerceError } from '../../commerce/commerce-error.ts';
 import type { Database, DataPlace } from '../../database/database.ts';
 import { DatabaseBusyError, DatabaseUnavailableError } from '../../database/database-errors.ts';
 import { openDatabase, type OpenDatabase } from '../../database/open-database.ts';
-import { keepDoing } from '../../jobs/repeat.ts';
+import { repeat } from '../../jobs/repeat.ts';
 import { createAccountService } from './accounts/account-service.ts';
 import { createCartService } from './cart/cart-service.ts';
 import { createLiveMemory } from './catalog/catalog-memory.ts';
@@ -15,7 +15,7 @@ import { readTerms, type TermsOptions } from './checkout/terms.ts';
 import { importUpload } from './desk/import-upload.ts';
 import { createProductDesk } from './desk/product-desk.ts';
 import { loadDemoIfEmpty } from './load-demo.ts';
-import { createCourier, type MailOptions } from './mail/mail-transport.ts';
+import { createMailTransport, type MailOptions } from './mail/mail-transport.ts';
 import { sendNext } from './mail/outbox.ts';
 import { checkOverduePayment, receiveWebhook } from './payments/follow-payments.ts';
 import { createLiveIndex } from './search/live-index.ts';
@@ -34,7 +34,7 @@ const SILENT: Logger = { info() {}, warn() {}, error() {} };
 export function createEmbeddedBackend(options: EmbeddedBackendOptions = {}): CommerceBackend {
   const { demo, mail = {}, ...terms } = options;
   let opened: OpenDatabase | undefined;
-  let choreStoppers: (() => Promise<void>)[] = [];
+  let jobStoppers: (() => Promise<void>)[] = [];
   let place: DataPlace = { dataDirectory: '' };
 
   function current(): Database {
@@ -56,7 +56,7 @@ export function createEmbeddedBackend(options: EmbeddedBackendOptions = {}): Com
   const memory = createLiveMemory(database, index);
 
   async function destroy(): Promise<void> {
-    await Promise.all(choreStoppers.splice(0).map((stop) => stop()));
+    await Promise.all(jobStoppers.splice(0).map((stop) => stop()));
     const closing = opened?.close();
     opened = undefined;
     memory.forget();
@@ -78,7 +78,7 @@ export function createEmbeddedBackend(options: EmbeddedBackendOptions = {}): Com
       await destroy();
       const { logger, dataDirectory, databaseUrl } = host;
       place = { dataDirectory, databaseUrl };
-      const courier = createCourier(mail, dataDirectory);
+      const transport = createMailTransport(mail, dataDirectory);
       engine.logger = logger;
       opened = await openDatabase(dataDirectory, { databaseUrl });
       try {
@@ -87,9 +87,9 @@ export function createEmbeddedBackend(options: EmbeddedBackendOptions = {}): Com
         await destroy();
         throw error;
       }
-      choreStoppers = [
-        keepDoing(() => sendNext(database, courier, logger), 'send e-mail', logger),
-        keepDoing(() => checkOverduePayment(engine), 'check payments', logger),
+      jobStoppers = [
+        repeat(() => sendNext(database, transport, logger), 'send e-mail', logger),
+        repeat(() => checkOverduePayment(engine), 'check payments', logger),
       ];
     },
     destroy,

@@ -34,6 +34,6 @@ export type Settings = z.output<typeof optionsSchema>;
 export function readOptions(options: VendureBackendOptions): Settings {
   const { data, error } = optionsSchema.safeParse(options);
   if (data) return data;
-  const faults = error.issues.map(({ path, message }) => [...path, message].join(': '));
-  throw new Error(`createVendureBackend: ${faults.join('; ')}`);
+  const messages = error.issues.map(({ path, message }) => [...path, message].join(': '));
+  throw new Error(`createVendureBackend: ${messages.join('; ')}`);
 }

@@ -3,7 +3,7 @@ import { Command } from 'commander';
 import { formatProblem } from '../../layout/problem.ts';
 
 export const checkCommand = new Command('check')
-  .description('find faults in the assets and the plug-ins, and texts that lack a translation')
+  .description('find problems in the assets and the plug-ins, and texts that lack a translation')
   .option('--assets <dir>', 'the assets folder to check', 'assets')
   .option('--strict', 'fail on warnings too')
   .option('--json', 'print { ok, problems, warnings } as JSON')

@@ -39,10 +39,10 @@ export function describeElement(
 ): ElementDefinition {
   const meta = widgets.get(widget);
   if (!meta) {
-    const mend =
+    const fix =
       didYouMean(widget, widgets.keys()) ||
       ' Export it from both plugins/components/index.ts and meta.ts.';
-    throw new Error(`--element: no widget named "${widget}".${mend}`);
+    throw new Error(`--element: no widget named "${widget}".${fix}`);
   }
   if (meta.pageTypes) {
     const where = meta.pageTypes.length > 0 ? `${meta.pageTypes.join(' and ')} pages` : 'own frame';
@@ -59,8 +59,8 @@ export function describeElement(
       return [{ context, widget: container[0] }];
     }
     if (giving.some(([name]) => others.includes(name))) return [];
-    const mend = giving[0] ? `Name ${giving[0][0]} too.` : 'No widget gives one.';
-    throw new Error(`--element: ${widget} needs a ${context}. ${mend}`);
+    const fix = giving[0] ? `Name ${giving[0][0]} too.` : 'No widget gives one.';
+    throw new Error(`--element: ${widget} needs a ${context}. ${fix}`);
   });
 
   return {

@@ -29,8 +29,8 @@ export function listFiles(output: Rolldown.RolldownOutput['output']): BuiltFile[
   }));
 }
 
-export function listPageRoots({ editions }: Storefront): PageRoot[] {
-  return editions
+export function listPageRoots({ siteLocales }: Storefront): PageRoot[] {
+  return siteLocales
     .flatMap(({ byAddress, byType }) => [...byAddress.values(), ...byType.values()])
     .map(({ file, asset }) => ({ file, root: asset.root }));
 }

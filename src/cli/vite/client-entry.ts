@@ -5,7 +5,7 @@ import { readPacks } from '../../server/packs.ts';
 import { HOT_UPDATE_EVENT } from '../../store/handover.ts';
 import { OWN_ROOT } from '../own-package.ts';
 import { entryFile } from '../workspace.ts';
-import { REPORT_FAULTS } from './error-overlay.ts';
+import { REPORT_ERRORS } from './error-overlay.ts';
 
 /** The module that starts the client. No file has this name. */
 export const CLIENT_ENTRY = '/@awning/client.js';
@@ -54,7 +54,7 @@ export function clientEntry(root: string): Plugin {
       );
       return [
         ...imports,
-        ...(isDev && id === CLIENT_ENTRY ? [REPORT_FAULTS, ANNOUNCE_UPDATES] : []),
+        ...(isDev && id === CLIENT_ENTRY ? [REPORT_ERRORS, ANNOUNCE_UPDATES] : []),
       ].join('\n');
     },
   };

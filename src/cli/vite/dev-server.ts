@@ -14,7 +14,7 @@ import { withDatabase } from '../with-database.ts';
 import { dataPlace, entryFile } from '../workspace.ts';
 import { viteConfig } from './config.ts';
 import { devBundle } from './dev-bundle.ts';
-import { showFaults } from './error-overlay.ts';
+import { showErrors } from './error-overlay.ts';
 import { loadSourceServer } from './load-source-server.ts';
 import { findServerOnly } from './server-only.ts';
 
@@ -52,9 +52,9 @@ export async function serveInDevelopment(root: string, address: Address): Promis
 
   function printAndShow(facts: object, message: string): void {
     print(facts, message);
-    if ('err' in facts && 'source' in facts) showFault(facts.err, String(facts.source));
-    else if ('service' in facts) showFault(message, 'a call to another service');
-    else if ('asset' in facts) showFault(message, 'reading the assets', { lasting: true });
+    if ('err' in facts && 'source' in facts) showError(facts.err, String(facts.source));
+    else if ('service' in facts) showError(message, 'a call to another service');
+    else if ('asset' in facts) showError(message, 'reading the assets', { lasting: true });
   }
   const logger: Logger = { info: print, warn: printAndShow, error: printAndShow };
 
@@ -95,7 +95,7 @@ export async function serveInDevelopment(root: string, address: Address): Promis
       entries: [],
     },
   });
-  const showFault = showFaults(vite);
+  const showError = showErrors(vite);
 
   http.on('request', (request, response) => {
     const toShop = (): void => {

@@ -5,7 +5,7 @@ import { normalizePath, type ErrorPayload, type ViteDevServer } from 'vite';
 import { ERROR_EVENT } from '../../store/handover.ts';
 
 /** A plug-in's fault. `source` is such as `widget Hero`. */
-interface Fault {
+interface PluginError {
   source: string;
   message: string;
   stack: string;
@@ -23,7 +23,7 @@ const READY_EVENT = 'awning:ready';
  * In the browser: hands each fault to the development server, which has the source maps. The Design
  * page's canvas is left out, as an overlay would keep it from being edited.
  */
-export const REPORT_FAULTS = `
+export const REPORT_ERRORS = `
 if (window === top) {
   const report = (source, message, stack = '') => import.meta.hot.send('${ERROR_EVENT}', { source, message, stack });
   addEventListener('${ERROR_EVENT}', ({ detail: { error, source } }) =>
@@ -36,20 +36,22 @@ if (window === top) {
 }`;
 
 /** Hears of a fault on the server. One that is `lasting` shows on every page until a file changes. */
-type ShowFault = (error: unknown, source: string, options?: { lasting: boolean }) => void;
+type ShowError = (error: unknown, source: string, options?: { lasting: boolean }) => void;
 
 /** Shows faults over the page. */
-export function showFaults(vite: ViteDevServer): ShowFault {
+export function showErrors(vite: ViteDevServer): ShowError {
   const { hot } = vite.environments.client;
   // The page that the server was rendering has no connection yet.
-  let waiting: Fault | undefined;
-  let standing: Fault | undefined;
+  let waiting: PluginError | undefined;
+  let standing: PluginError | undefined;
 
   vite.watcher.on('all', () => (waiting = standing = undefined));
-  hot.on(ERROR_EVENT, (fault: Fault, client) => client.send(overlayFor(vite, fault)));
+  hot.on(ERROR_EVENT, (pluginError: PluginError, client) =>
+    client.send(overlayFor(vite, pluginError)),
+  );
   hot.on(READY_EVENT, (_, client) => {
-    const fault = waiting ?? standing;
-    if (fault) client.send(overlayFor(vite, fault));
+    const pluginError = waiting ?? standing;
+    if (pluginError) client.send(overlayFor(vite, pluginError));
     waiting = undefined;
   });
   return (error, source, options) => {
@@ -58,13 +60,17 @@ export function showFaults(vite: ViteDevServer): ShowFault {
       stack = '',
       cause,
     } = error instanceof Error ? error : new Error(String(error));
-    const fault = { source, message, stack: (cause instanceof Error && cause.stack) || stack };
-    if (options?.lasting) standing ??= fault;
-    else waiting ??= fault;
+    const pluginError = {
+      source,
+      message,
+      stack: (cause instanceof Error && cause.stack) || stack,
+    };
+    if (options?.lasting) standing ??= pluginError;
+    else waiting ??= pluginError;
   };
 }
 
-function overlayFor(vite: ViteDevServer, { source, message, stack }: Fault): ErrorPayload {
+function overlayFor(vite: ViteDevServer, { source, message, stack }: PluginError): ErrorPayload {
   const lines = [
     ...stack.matchAll(
       /(?:\(|at (?:async )?|@)((?:https?:\/\/|file:\/\/|\/|[A-Z]:).*?):(\d+):(\d+)\)?$/gm,

@@ -1,5 +1,5 @@
 import { useEffect, useRef, useState, type ReactNode } from 'react';
-import { useEdition, useEditorState } from '../editor/use-editor.ts';
+import { useSiteLocale, useEditorState } from '../editor/use-editor.ts';
 import { Overlay } from './overlay.tsx';
 import { useFrame } from './use-frame.ts';
 import { useSubject } from './use-subject.ts';
@@ -9,7 +9,7 @@ const WIDTHS = { phone: 390, tablet: 820, desktop: 1280 };
 
 /** The real page, with real data, in an iframe that is scaled to fit. */
 export function Canvas(): ReactNode {
-  const { site, locale } = useEdition();
+  const { site, locale } = useSiteLocale();
   const device = useEditorState(({ view }) => view.device);
   const pageFile = useEditorState(({ timeline }) => timeline.present.pageFile);
   const subject = useSubject();

@@ -4,10 +4,10 @@ import { resolveSettings } from '../../layout/resolve-settings.ts';
 import { CANVAS_EVENT } from '../../store/handover.ts';
 import { pageAt } from '../editor/pages.ts';
 import { siteAt } from '../editor/sites.ts';
-import { useEdition, useEditor, useEditorState, usePresent } from '../editor/use-editor.ts';
+import { useSiteLocale, useEditor, useEditorState, usePresent } from '../editor/use-editor.ts';
 import { designTree } from './design-tree.ts';
-import { takeOverFrame } from './frame-events.ts';
 import { connectFrame, type Frame } from './frame.ts';
+import { takeOverFrame } from './frame-events.ts';
 import { boxOf, elementOf } from './measure.ts';
 import { sanitize } from './sanitize.ts';
 
@@ -28,7 +28,7 @@ export function useFrame(
   const editor = useEditor();
   const { widgets, design } = editor;
   const { documents, pageFile, selection } = usePresent();
-  const { site, locale, basePath } = useEdition();
+  const { site, locale, basePath } = useSiteLocale();
   const slots = useEditorState(({ view }) => view.audience);
   const target = useEditorState(({ drag }) => drag?.target);
   const [frame, setFrame] = useState<Frame>();

@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
 import { inWords } from '../editor/describe.ts';
 import type { View } from '../editor/state.ts';
-import { useEdition, useEditor, useEditorState } from '../editor/use-editor.ts';
+import { useSiteLocale, useEditor, useEditorState } from '../editor/use-editor.ts';
 import { IconButton } from '../parts/icon.tsx';
 import type { Subject } from './use-subject.ts';
 
@@ -44,7 +44,7 @@ export function ViewBar({ subject }: { subject: Subject }): ReactNode {
   const editor = useEditor();
   const { sites } = editor.design;
   const view = useEditorState((state) => state.view);
-  const { site } = useEdition();
+  const { site } = useSiteLocale();
   const change = (changes: Partial<View>): void => editor.set({ view: { ...view, ...changes } });
 
   return (

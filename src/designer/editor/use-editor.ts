@@ -22,7 +22,7 @@ export function usePresent(): Snapshot {
 }
 
 /** The site and the locale that the canvas shows, which is the locale whose texts are edited. */
-export function useEdition(): {
+export function useSiteLocale(): {
   site: Site;
   locale: string;
   basePath: string;

@@ -102,8 +102,8 @@ function LinkDialog({
         onSubmit={(event) => {
           event.preventDefault();
           const href = fieldsOf(event.currentTarget).href?.trim() ?? '';
-          const fault = checkSetting({ id: 'href', type: 'urlType' }, href);
-          if (fault) setExpected(fault);
+          const problem = checkSetting({ id: 'href', type: 'urlType' }, href);
+          if (problem) setExpected(problem);
           else onChoose(href);
         }}
       >

@@ -2,7 +2,7 @@ import type { ReactNode } from 'react';
 import { isText } from '../../plugin/check-setting.ts';
 import { pickText } from '../../plugin/resolve-strings.ts';
 import { ownText, withText } from '../editor/localized.ts';
-import { useEdition } from '../editor/use-editor.ts';
+import { useSiteLocale } from '../editor/use-editor.ts';
 import { Field } from '../parts/field.tsx';
 import type { SettingControlProps } from './control.ts';
 import { RichTextEditor } from './rich-text-editor.tsx';
@@ -10,19 +10,21 @@ import { RichTextEditor } from './rich-text-editor.tsx';
 /** A text in the canvas's language. Where that has none, the one that shoppers get shows faintly. */
 export function TextControl(props: SettingControlProps): ReactNode {
   const { definition, value, onChange } = props;
-  const edition = useEdition();
+  const siteLocale = useSiteLocale();
   const text = isText(value) ? value : undefined;
   // A link or a code is the same in every language, unless its file says otherwise.
   const isCode = definition.type === 'urlType' || ('pattern' in definition && definition.pattern);
   const locales =
-    isCode && typeof text !== 'object' ? { ...edition, locale: edition.defaultLocale } : edition;
+    isCode && typeof text !== 'object'
+      ? { ...siteLocale, locale: siteLocale.defaultLocale }
+      : siteLocale;
   const own = ownText(text, locales);
   const fallback = pickText(text ?? '', locales.locale);
   const change = (next: string): void => onChange(withText(text, locales, next));
-  const language = edition.site.locales.find(({ tag }) => tag === locales.locale)?.name;
+  const language = siteLocale.site.locales.find(({ tag }) => tag === locales.locale)?.name;
 
   return (
-    <Field {...props} badge={locales.locale === edition.defaultLocale ? undefined : language}>
+    <Field {...props} badge={locales.locale === siteLocale.defaultLocale ? undefined : language}>
       {(control) => {
         if (definition.type === 'richTextType')
           return <RichTextEditor control={control} html={own ?? fallback} onChange={change} />;

@@ -2,7 +2,7 @@ import type { ReactNode } from 'react';
 import { isRegion, keyOf } from '../../layout/edit/tree.ts';
 import { labelOf, titleOf } from '../editor/describe.ts';
 import { outlineRows } from '../editor/outline-rows.ts';
-import { useEdition, useEditor, usePresent } from '../editor/use-editor.ts';
+import { useSiteLocale, useEditor, usePresent } from '../editor/use-editor.ts';
 import { PageInspector } from './page-inspector.tsx';
 import { RegionInspector } from './region-inspector.tsx';
 import { WidgetInspector } from './widget-inspector.tsx';
@@ -11,7 +11,7 @@ import { WidgetInspector } from './widget-inspector.tsx';
 export function Inspector(): ReactNode {
   const editor = useEditor();
   const { documents, pageFile, selection } = usePresent();
-  const { locale } = useEdition();
+  const { locale } = useSiteLocale();
   const rows = outlineRows(documents, pageFile);
   const row = rows.find(({ spot }) => selection && keyOf(spot) === keyOf(selection));
   const around = rows.filter(({ id }) => row?.ancestors.includes(id));

@@ -2,7 +2,7 @@ import { useState, type ReactNode } from 'react';
 import { conditionsSchema, type Conditions } from '../../layout/asset-schemas.ts';
 import { withKeys } from '../../layout/edit/tree.ts';
 import { inWords } from '../editor/describe.ts';
-import { useEdition } from '../editor/use-editor.ts';
+import { useSiteLocale } from '../editor/use-editor.ts';
 import { Check, Field, Problem, toggled } from '../parts/field.tsx';
 
 const DEVICES = ['phone', 'tablet', 'desktop'] as const;
@@ -14,7 +14,7 @@ interface SlotProps {
 
 /** Edits when a region shows. With no condition, it is no slot. */
 export function SlotConditions({ conditions: stored, onChange }: SlotProps): ReactNode {
-  const { site } = useEdition();
+  const { site } = useSiteLocale();
   const [rejected, setRejected] = useState<Conditions>();
   const conditions = rejected ?? stored;
   const { devices = [], locales = [], signedIn } = conditions;

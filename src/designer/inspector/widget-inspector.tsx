@@ -15,7 +15,7 @@ import { pickText } from '../../plugin/resolve-strings.ts';
 import { copy, duplicate, paste, remove } from '../editor/commands.ts';
 import { isShared, labelOf, titleOf } from '../editor/describe.ts';
 import { ownText, withText } from '../editor/localized.ts';
-import { useEdition, useEditor, usePresent } from '../editor/use-editor.ts';
+import { useSiteLocale, useEditor, usePresent } from '../editor/use-editor.ts';
 import { SettingsForm } from '../fields/settings-form.tsx';
 import { Problem } from '../parts/field.tsx';
 import { Icon, IconButton } from '../parts/icon.tsx';
@@ -129,7 +129,7 @@ function Sharing({ spot, file }: { spot: Spot; file: string }): ReactNode {
 
 function Steps({ stack, holder }: { stack: Spot; holder: Spot }): ReactNode {
   const editor = useEditor();
-  const edition = useEdition();
+  const siteLocale = useSiteLocale();
   const { documents } = usePresent();
   const steps = regionsAt(documents, holder);
   const change = (operation: (all: Documents) => Edited, gesture?: string): void =>
@@ -145,14 +145,14 @@ function Steps({ stack, holder }: { stack: Spot; holder: Spot }): ReactNode {
           <div className="step" key={index}>
             <input
               aria-label={`Name of step ${index + 1}`}
-              value={ownText(name, edition) ?? ''}
+              value={ownText(name, siteLocale) ?? ''}
               placeholder={label}
               maxLength={200}
               onChange={({ target }) =>
                 change(
                   (all) =>
                     describeRegion(all, step, {
-                      name: withText(name, edition, target.value) || undefined,
+                      name: withText(name, siteLocale, target.value) || undefined,
                     }),
                   `step ${index}`,
                 )

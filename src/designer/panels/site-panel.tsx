@@ -4,7 +4,7 @@ import { themeSchema } from '../../layout/site-schema.ts';
 import { isText } from '../../plugin/check-setting.ts';
 import { inWords } from '../editor/describe.ts';
 import { siteAt, updateSite } from '../editor/sites.ts';
-import { useEdition, useEditor, usePresent } from '../editor/use-editor.ts';
+import { useSiteLocale, useEditor, usePresent } from '../editor/use-editor.ts';
 import { SettingsForm } from '../fields/settings-form.tsx';
 import { Field } from '../parts/field.tsx';
 
@@ -18,7 +18,7 @@ const NAME = {
 export function SitePanel(): ReactNode {
   const editor = useEditor();
   const { settingGroups, themeVariables } = editor.design;
-  const { id } = useEdition().site;
+  const { id } = useSiteLocale().site;
   const site = siteAt(usePresent().documents, id);
   if (!site) return null;
   const update = (keys: Parameters<typeof updateSite>[2], gesture?: string): void =>

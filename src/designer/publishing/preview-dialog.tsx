@@ -2,7 +2,7 @@ import { useEffect, useState, type ReactNode } from 'react';
 import { withBasePath } from '../../layout/site.ts';
 import { call, messageOf } from '../api.ts';
 import { pageAt } from '../editor/pages.ts';
-import { useEdition, useEditor } from '../editor/use-editor.ts';
+import { useSiteLocale, useEditor } from '../editor/use-editor.ts';
 import { Dialog } from '../parts/dialog.tsx';
 import { Field, Problem } from '../parts/field.tsx';
 import { formatTime } from '../parts/format-time.ts';
@@ -10,7 +10,7 @@ import { formatTime } from '../parts/format-time.ts';
 /** Makes a link that shows the drafts to whoever has it. */
 export function PreviewDialog({ onClose }: { onClose: () => void }): ReactNode {
   const editor = useEditor();
-  const { basePath } = useEdition();
+  const { basePath } = useSiteLocale();
   const [link, setLink] = useState<{ url: string; expiresAt: string }>();
   const [error, setError] = useState<string>();
 

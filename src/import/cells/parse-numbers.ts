@@ -108,6 +108,6 @@ function toMinorUnits(text: string, amount: number, currencyCode: string): numbe
   return refuse(text, `has more decimals than ${currencyCode}, which has ${digits}. Round it.`);
 }
 
-function refuse(text: string, fault: string): Refusal {
-  return new Refusal(`${quote(text)} ${fault}`);
+function refuse(text: string, problem: string): Refusal {
+  return new Refusal(`${quote(text)} ${problem}`);
 }

@@ -39,14 +39,14 @@ function isRoundedExponent(text: string): boolean {
 function read(text: string, converters: IntlNumberConverter[]): Readings[DecimalMark] {
   if (isRoundedExponent(text)) return 'not-a-number';
   const amount = withoutTextMark(text).replace(DASH_FOR_DECIMALS, '00');
-  let fault: Readings[DecimalMark] = 'not-a-number';
+  let problem: Readings[DecimalMark] = 'not-a-number';
   for (const converter of converters) {
     try {
-      return converter.parse(amount) ?? fault;
+      return converter.parse(amount) ?? problem;
     } catch (error) {
       if (!(error instanceof ConverterError)) throw error;
-      if (error.code === 'wrong-currency') fault = error.code;
+      if (error.code === 'wrong-currency') problem = error.code;
     }
   }
-  return fault;
+  return problem;
 }

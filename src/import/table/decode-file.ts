@@ -58,8 +58,8 @@ function decodeText(name: string, bytes: Buffer, known: string | undefined): str
 
   const misread = text.search(known ? /\ufffd/ : NOT_WESTERN);
   if (misread < 0) return text;
-  const fault = known ? `is not ${known}` : 'is neither UTF-8 nor Windows-1252';
-  throw fileError(name, lineAt(text, misread), `the text ${fault}. ${NAME_ENCODING}`);
+  const problem = known ? `is not ${known}` : 'is neither UTF-8 nor Windows-1252';
+  throw fileError(name, lineAt(text, misread), `the text ${problem}. ${NAME_ENCODING}`);
 }
 
 function markedEncoding(bytes: Buffer): string | null {

@@ -36,7 +36,7 @@ export function findHeader({ name, utf8 }: DecodedFile, formats: Format<string>[
     offset += Buffer.byteLength(line);
   }
   if (best) return best;
-  const fault = start.trim() ? 'no row names columns such as "Title" or "SKU"' : 'it is empty';
+  const problem = start.trim() ? 'no row names columns such as "Title" or "SKU"' : 'it is empty';
   const platforms = formats.map(({ platform }) => platform).join(' or ');
-  throw fileError(name, null, `${fault}. Export your products from ${platforms}, in English.`);
+  throw fileError(name, null, `${problem}. Export your products from ${platforms}, in English.`);
 }

@@ -68,10 +68,10 @@ export function readRows<Field extends string>(
 }
 
 function describeBadQuote(error: CsvError, line: number, names: string[] = []): ImportProblem {
-  const fault = error.code === 'CSV_QUOTE_NOT_CLOSED' ? 'is never closed' : 'is out of place';
+  const problem = error.code === 'CSV_QUOTE_NOT_CLOSED' ? 'is never closed' : 'is out of place';
   const column = typeof error.column === 'number' ? names[error.column] : undefined;
   const message =
-    `a double quote ${fault}, so the file cannot be read from here on. ` +
+    `a double quote ${problem}, so the file cannot be read from here on. ` +
     'Put quotes around the whole cell, and double each quote inside it.';
   return { line, column: column ?? null, message };
 }

@@ -27,11 +27,11 @@ function readNamings({ main, stored }: Match): { id: string; name: string; row: 
   const names = readCollectionPath(main);
   const depth = stored.collectionIds.length;
   if (names.length > depth) {
-    const fault =
+    const problem =
       depth === 0
         ? 'the product in the shop is in no collection. Leave it blank.'
         : `it nests ${names.length} deep, but ${depth} in the shop. Give each level one name.`;
-    main.report(collectionField(main), fault);
+    main.report(collectionField(main), problem);
     return [];
   }
   // A type, or a short path, names the innermost levels.

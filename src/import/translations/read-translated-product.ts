@@ -22,10 +22,10 @@ export function readTranslatedProduct(
 function readImageAlts(rows: ShopifyRow[], { imageUrls }: StoredProduct): Record<string, string> {
   const described = rows.filter((row) => row.text('imageAlt'));
   for (const row of described.filter((other) => !imageUrls.includes(other.text('image')))) {
-    const fault = row.text('image')
+    const problem = row.text('image')
       ? `the product in the shop has no image ${quote(row.text('image'))}`
       : 'it is blank';
-    row.report('image', `${fault}. Give the URL of the image that the alt text describes.`);
+    row.report('image', `${problem}. Give the URL of the image that the alt text describes.`);
   }
   return Object.fromEntries(described.map((row) => [row.text('image'), row.text('imageAlt')]));
 }

@@ -57,8 +57,8 @@ function toKey(reference: string): string {
 function joinParent(row: WooRow, parent: Family | undefined): void {
   const reference = quote(row.text('parent'));
   if (!parent) {
-    const fault = row.text('parent') ? `no product in this file is ${reference}` : 'it is blank';
-    row.report('parent', `${fault}. Name a variable product by its SKU, or as id:12.`);
+    const problem = row.text('parent') ? `no product in this file is ${reference}` : 'it is blank';
+    row.report('parent', `${problem}. Name a variable product by its SKU, or as id:12.`);
   } else if (parent.kind === 'variable') {
     parent.variations.push(row);
   } else {

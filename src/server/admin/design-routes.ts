@@ -3,7 +3,7 @@ import path from 'node:path';
 import type { DesignState } from '../../admin-api/admin-api.ts';
 import { partsLacking } from '../../commerce/parts.ts';
 import { noInput } from '../http/parse-input.ts';
-import { presentDocuments, readDesk } from '../publishing/draft-state.ts';
+import { presentDocuments, readDraftState } from '../publishing/draft-state.ts';
 import { defineAdminRoute } from './route.ts';
 
 const getDesign = defineAdminRoute({
@@ -13,13 +13,13 @@ const getDesign = defineAdminRoute({
   input: noInput,
   async handle(_, { shop, staff }): Promise<DesignState> {
     const { workspace, database, meta } = shop;
-    const desk = await database.read((db) => readDesk(db, workspace));
-    const { editions, widgets, texts } = shop.storefront;
+    const state = await database.read((db) => readDraftState(db, workspace));
+    const { siteLocales, widgets, texts } = shop.storefront;
     return {
       staff,
       writesFiles: workspace.writesFiles,
       lacks: partsLacking(shop.backend),
-      sites: editions
+      sites: siteLocales
         .filter(({ asset, locale }) => locale === asset.locales[0].tag)
         .map(({ site }) => site),
       widgets: Object.fromEntries(
@@ -31,7 +31,7 @@ const getDesign = defineAdminRoute({
       texts: Object.fromEntries(texts),
       settingGroups: meta.settings,
       themeVariables: await readThemeVariables(workspace.directory),
-      documents: presentDocuments(desk),
+      documents: presentDocuments(state),
     };
   },
 });

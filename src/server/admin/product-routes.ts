@@ -80,7 +80,7 @@ const postCatalog = defineAdminRoute({
     decimal: z.enum(['comma', 'point']).optional(),
   }),
   async handle({ name, currency, ...options }, { shop, bytes }) {
-    const currencyCode = currency ?? shop.storefront.editions[0]?.site.currencies[0];
+    const currencyCode = currency ?? shop.storefront.siteLocales[0]?.site.currencies[0];
     if (!currencyCode) throw new Error('The shop has no site.');
     const upload = { ...options, name: path.win32.basename(name), bytes, currencyCode };
     return deskOf(shop).importCatalog(upload);

@@ -1,12 +1,12 @@
 import { createHash } from 'node:crypto';
 import { directionOf } from '../../layout/direction.ts';
-import { CATALOG_PATH, type Site, type SiteLocale } from '../../layout/site.ts';
+import { CATALOG_PATH, type Site, type LocaleLink } from '../../layout/site.ts';
 import type { SiteAsset } from '../../layout/site-schema.ts';
 import { pickText } from '../../plugin/resolve-strings.ts';
 import { STATIC_PATH } from '../http/bundle.ts';
 
 /** One site in one locale. */
-export interface Edition {
+export interface BaseSiteLocale {
   asset: SiteAsset;
   site: Site;
   locale: string;
@@ -26,13 +26,13 @@ function localeSegment(tag: string, site: SiteAsset): string {
   return `/${kinds.length > 1 ? tag.toLowerCase() : language}`;
 }
 
-function describeLocale(tag: string, site: SiteAsset): SiteLocale {
+function describeLocale(tag: string, site: SiteAsset): LocaleLink {
   const segment = localeSegment(tag, site);
   const name = new Intl.DisplayNames(tag, { type: 'language' }).of(segment.slice(1)) ?? tag;
   return { tag, name, basePath: site.path + (tag === site.locales[0].tag ? '' : segment) };
 }
 
-function themeOf({ theme }: SiteAsset): Edition['theme'] {
+function themeOf({ theme }: SiteAsset): BaseSiteLocale['theme'] {
   const declarations = Object.entries(theme).map(([name, value]) => `${name}:${value}`);
   if (declarations.length === 0) return undefined;
   // Doubled, the selector beats the theme file's whatever the order in which they load.
@@ -41,7 +41,7 @@ function themeOf({ theme }: SiteAsset): Edition['theme'] {
   return { css, url: `${STATIC_PATH}/theme-${hash}.css` };
 }
 
-export function editionsOf(asset: SiteAsset): Edition[] {
+export function siteLocalesOf(asset: SiteAsset): BaseSiteLocale[] {
   const { id, currencies, timeZone } = asset;
   const locales = asset.locales.map(({ tag }) => describeLocale(tag, asset));
   return locales.map(({ tag, basePath }, index) => ({
@@ -57,21 +57,24 @@ export function editionsOf(asset: SiteAsset): Edition[] {
 }
 
 /** The editions that a host serves, those of sites that name it first. */
-export function editionsAt<Each extends Edition>(editions: Each[], host: string): Each[] {
-  const named = editions.filter(({ asset }) => asset.hosts.includes(host));
-  const unnamed = editions.filter(({ asset }) => asset.hosts.length === 0);
+export function siteLocalesAt<Each extends BaseSiteLocale>(
+  siteLocales: Each[],
+  host: string,
+): Each[] {
+  const named = siteLocales.filter(({ asset }) => asset.hosts.includes(host));
+  const unnamed = siteLocales.filter(({ asset }) => asset.hosts.length === 0);
   if (named.length + unnamed.length > 0) return [...named, ...unnamed];
   // An unknown host, such as a developer's own machine, is taken for the first site's.
-  const first = editions[0]?.asset.hosts[0] ?? '';
-  return editions.filter(({ asset }) => asset.hosts.includes(first));
+  const first = siteLocales[0]?.asset.hosts[0] ?? '';
+  return siteLocales.filter(({ asset }) => asset.hosts.includes(first));
 }
 
 /** The edition with the longest base path that a path starts with. */
-export function editionOfPath<Each extends Edition>(
-  editions: Each[],
+export function siteLocaleOfPath<Each extends BaseSiteLocale>(
+  siteLocales: Each[],
   path: string,
 ): Each | undefined {
-  const matches = editions.filter(({ basePath }) => `${path}/`.startsWith(`${basePath}/`));
+  const matches = siteLocales.filter(({ basePath }) => `${path}/`.startsWith(`${basePath}/`));
   // A product whose slug is "de" has the path /de/product/de, which is not in German.
   const catalogPage = matches.find(({ basePath }) =>
     CATALOG_PATH.test(path.slice(basePath.length)),
@@ -80,7 +83,10 @@ export function editionOfPath<Each extends Edition>(
 }
 
 /** For `/en/cart` on a site whose default locale is English: `/cart`. */
-export function withoutDefaultLocale({ asset, locale }: Edition, path: string): string | undefined {
+export function withoutDefaultLocale(
+  { asset, locale }: BaseSiteLocale,
+  path: string,
+): string | undefined {
   const segment = localeSegment(locale, asset);
   const isSpelledOut = locale === asset.locales[0].tag && `${path}/`.startsWith(`${segment}/`);
   return isSpelledOut ? path.slice(segment.length) || '/' : undefined;

@@ -23,9 +23,8 @@ export function resolveSiteSettings(
     });
 
   for (const name of Object.keys(site.settings).filter((each) => !Object.hasOwn(groups, each))) {
-    const mend =
-      didYouMean(name, Object.keys(groups)) || ' Declare it in plugins/settings/meta.ts.';
-    report(name, `there is no such group of settings.${mend}`);
+    const fix = didYouMean(name, Object.keys(groups)) || ' Declare it in plugins/settings/meta.ts.';
+    report(name, `there is no such group of settings.${fix}`);
   }
 
   const values: Record<string, Settings> = {};
@@ -34,7 +33,7 @@ export function resolveSiteSettings(
     const group = resolveSettings(
       { owner: name, config, stored: site.settings[name] },
       audience,
-      (id, ...fault) => report(`${name}.${id}`, ...fault),
+      (id, ...problem) => report(`${name}.${id}`, ...problem),
     );
     values[name] = group.values;
     passwords[name] = group.passwords;

@@ -17,12 +17,12 @@ import { addOnce, indexLayouts, stringsOf, type LayoutIndex } from './index-layo
 import { indexRedirects } from './index-redirects.ts';
 import { migrateAssets } from './migrate-assets.ts';
 import type { Assets } from './read-assets.ts';
-import { editionsOf, type Edition } from './site-locales.ts';
+import { siteLocalesOf, type BaseSiteLocale } from './site-locales.ts';
 import { resolveSiteSettings, toSecrets } from './site-settings.ts';
 import { gatherTexts, listMissingTexts } from './texts.ts';
 
 /** One site in one locale, with its pages. */
-export interface StockedEdition extends Edition, Omit<LayoutIndex, 'passwords'> {
+export interface SiteLocale extends BaseSiteLocale, Omit<LayoutIndex, 'passwords'> {
   /** The framework's own texts for pages. */
   ownTexts: Strings;
   /** The messages of refusals. */
@@ -32,7 +32,7 @@ export interface StockedEdition extends Edition, Omit<LayoutIndex, 'passwords'> 
 
 /** A workspace's assets, indexed for the router. */
 export interface Storefront extends Pick<Library, 'widgets' | 'texts'> {
-  editions: StockedEdition[];
+  siteLocales: SiteLocale[];
   redirects: Map<string, RedirectAsset>;
   /** What was left out. The rest works without it. */
   problems: Problem[];
@@ -61,9 +61,9 @@ export function buildStorefront(
   const lacks = plugins.backend ? partsLacking(plugins.backend) : [];
   const pages = assets.pages.filter(({ asset }) => !isUnsupported(asset.shortName, lacks));
 
-  function stock(edition: Edition): StockedEdition {
-    const { site, locale } = edition;
-    const audience = { ...audienceOf(edition), lacks };
+  function stock(siteLocale: BaseSiteLocale): SiteLocale {
+    const { site, locale } = siteLocale;
+    const audience = { ...audienceOf(siteLocale), lacks };
     const index = (isWanted: (sites?: string[]) => unknown): LayoutIndex =>
       indexLayouts(
         pages.filter(({ asset }) => isWanted(asset.sites)),
@@ -73,9 +73,9 @@ export function buildStorefront(
       );
     const common = index((sites) => !sites);
     const own = index((sites) => sites?.includes(site.id));
-    const settings = resolveSiteSettings(edition.asset, meta.settings, audience, problems);
+    const settings = resolveSiteSettings(siteLocale.asset, meta.settings, audience, problems);
     return {
-      ...edition,
+      ...siteLocale,
       site: { ...site, settings: settings.values, ...(lacks.length > 0 && { lacks }) },
       byAddress: new Map([...common.byAddress, ...own.byAddress]),
       byType: new Map([...common.byType, ...own.byType]),
@@ -85,7 +85,7 @@ export function buildStorefront(
     };
   }
 
-  const editions = assets.sites.flatMap(editionsOf).map(stock);
+  const siteLocales = assets.sites.flatMap(siteLocalesOf).map(stock);
   // Also those that no page uses yet.
   const anyone = { locale: 'en', basePath: '', timeZone: 'UTC', sanitize: String };
   for (const name of library.references.keys()) {
@@ -96,7 +96,7 @@ export function buildStorefront(
   return {
     widgets,
     texts,
-    editions,
+    siteLocales,
     redirects: indexRedirects(assets.redirects, problems),
     problems: distinctProblems(problems),
     warnings: [
@@ -105,13 +105,13 @@ export function buildStorefront(
       ),
       ...listMissingTexts(
         texts,
-        editions.map(({ locale }) => locale),
+        siteLocales.map(({ locale }) => locale),
       ),
     ],
   };
 }
 
-function audienceOf({ locale, basePath, site }: Edition): Audience {
+function audienceOf({ locale, basePath, site }: BaseSiteLocale): Audience {
   return { locale, basePath, timeZone: site.timeZone, sanitize: sanitizeHtml };
 }
 

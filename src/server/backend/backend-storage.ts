@@ -5,7 +5,7 @@ import type { Database } from '../../database/database.ts';
 import { DatabaseBusyError } from '../../database/database-errors.ts';
 import { retryWhileLocked } from '../../database/retry-while-locked.ts';
 import type { Queries } from '../../database/tables.ts';
-import { createTurns } from '../../jobs/mutex.ts';
+import { createMutex } from '../../jobs/mutex.ts';
 
 /** A lock is renewed while its work runs. If its process dies, it lapses after this long. */
 const LEASE_MS = 10_000;
@@ -39,7 +39,7 @@ async function remove(db: Queries, digest: string): Promise<void> {
 
 /** A back end's own notes and locks, in the shop's database. */
 export function createBackendStorage({ read, write }: Database): BackendStorage {
-  const inTurn = createTurns();
+  const exclusive = createMutex();
   const valueOf = (key: string): string => digestOf(`value ${key}`);
 
   async function withLease<Result>(digest: string, work: () => Promise<Result>): Promise<Result> {
@@ -69,6 +69,6 @@ export function createBackendStorage({ read, write }: Database): BackendStorage 
     get: (key) => read((db) => find(db, valueOf(key))),
     set: (key, value, lifetimeMs) => write((db) => put(db, valueOf(key), value, lifetimeMs)),
     delete: (key) => write((db) => remove(db, valueOf(key))),
-    exclusive: (key, work) => inTurn(key, () => withLease(digestOf(`lock ${key}`), work)),
+    exclusive: (key, work) => exclusive(key, () => withLease(digestOf(`lock ${key}`), work)),
   };
 }

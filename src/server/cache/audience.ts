@@ -1,11 +1,11 @@
 import type { Request } from 'express';
 import { decodePath } from '../http/urls.ts';
 import { saysSignedIn } from '../request/identify-shopper.ts';
-import { chosenCurrency, editionAt, originOf } from '../request/request-context.ts';
+import { chosenCurrency, siteLocaleAt, originOf } from '../request/request-context.ts';
 import type { Shop } from '../shop.ts';
 
 /**
- * All that `startPageVisit` takes from a request and a public page can depend on, as a key. It
+ * All that `pageContext` takes from a request and a public page can depend on, as a key. It
  * waits for nothing. `isUsual` is true for one with no cookie that counts.
  */
 export function describeAudience(
@@ -13,13 +13,13 @@ export function describeAudience(
   request: Request,
   url: URL,
 ): { key: string; isUsual: boolean; mayBePublic: boolean } {
-  const edition = editionAt(shop, request, url);
-  const { site, locale, basePath, byAddress } = edition;
+  const siteLocale = siteLocaleAt(shop, request, url);
+  const { site, locale, basePath, byAddress } = siteLocale;
   const chosen = chosenCurrency(request) ?? '';
   const currency = site.currencies.includes(chosen) ? chosen : '';
   const signedIn = saysSignedIn(request);
   return {
-    key: `${site.id} ${locale} ${currency} ${signedIn} ${originOf(shop, request, edition)}`,
+    key: `${site.id} ${locale} ${currency} ${signedIn} ${originOf(shop, request, siteLocale)}`,
     isUsual: !currency && !signedIn,
     mayBePublic: !byAddress.get(decodePath(url.pathname.slice(basePath.length)) ?? '')?.asset
       .private,

@@ -37,8 +37,8 @@ export type CacheSettings = z.infer<typeof schema>;
 export function readCacheOptions(options: PageCacheOptions): CacheSettings {
   const { data, error } = schema.safeParse(options);
   if (data) return data;
-  const faults = error.issues.map(
+  const messages = error.issues.map(
     ({ path, message }) => `server.ts: ${formatPlace(['pageCache', ...path])}: ${message}`,
   );
-  throw new Error(faults.join('\n'));
+  throw new Error(messages.join('\n'));
 }

@@ -4,7 +4,7 @@ import type { Page } from '../../layout/page.ts';
 import { compress, etagOf, sendBody, type BodyType } from '../http/send-body.ts';
 import { decodePath } from '../http/urls.ts';
 import { asksForPreview } from '../publishing/previews.ts';
-import { impersonal, startPageVisit, type Visit } from '../request/request-context.ts';
+import { impersonal, pageContext, type RequestContext } from '../request/request-context.ts';
 import type { Shop } from '../shop.ts';
 import { describeAudience } from './audience.ts';
 import { lifetimeHeadersOf, tagHeadersOf } from './cdn-headers.ts';
@@ -24,7 +24,7 @@ export interface PublicRendering {
 export interface CachedForm {
   type: BodyType;
   /** Gives nothing where the URL has no public page. It never learns who is asking. */
-  render(shop: Shop, visit: Visit, url: URL): Promise<PublicRendering | undefined>;
+  render(shop: Shop, context: RequestContext, url: URL): Promise<PublicRendering | undefined>;
 }
 
 /** Answers from the cache, filling it if need be. False if the request must be answered otherwise. */
@@ -44,8 +44,8 @@ export async function serveCached(
   const served = await cache.pages.serve(
     `${form.type} ${audience.key} ${url.pathname}${url.search}`,
     async () => {
-      const visit = impersonal(await startPageVisit(shop, request, response, url));
-      return makePublicPage(shop, cache, visit, url, form);
+      const context = impersonal(await pageContext(shop, request, response, url));
+      return makePublicPage(shop, cache, context, url, form);
     },
     (error) => (response.locals.logger ?? shop.logger).warn({ err: error }, 'A page stays stale.'),
   );
@@ -66,14 +66,14 @@ export async function serveCached(
 async function makePublicPage(
   shop: Shop,
   { settings }: OpenCache,
-  visit: Visit,
+  context: RequestContext,
   url: URL,
   form: CachedForm,
 ): Promise<PublicPage | undefined> {
   const reads = { tags: new Set<string>([TAGS.all]), hasFailed: false };
   // Which currency a page is in depends on which have prices.
-  if (visit.edition.site.currencies.length > 1) reads.tags.add(TAGS.catalog);
-  const rendering = await form.render(recordReads(shop, reads), visit, url);
+  if (context.siteLocale.site.currencies.length > 1) reads.tags.add(TAGS.catalog);
+  const rendering = await form.render(recordReads(shop, reads), context, url);
   if (!rendering) return undefined;
 
   const { page, text, validUntil = Infinity } = rendering;

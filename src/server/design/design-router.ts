@@ -8,7 +8,7 @@ import { parseLocalUrl } from '../http/urls.ts';
 import { blankPage } from '../pages/make-page.ts';
 import { renderPage } from '../pages/render-page.ts';
 import { resolveRoute } from '../pages/resolve-route.ts';
-import { anonymous, startApiVisit } from '../request/request-context.ts';
+import { anonymous, apiContext } from '../request/request-context.ts';
 import type { Shop } from '../shop.ts';
 import { createServerTransport } from '../store-api/server-transport.ts';
 
@@ -41,18 +41,23 @@ export function designRouter(shop: Shop): Router {
   router.get('/canvas', async (request, response) => {
     if (!(await currentStaff(shop, request)))
       throw new HttpError(401, 'SIGNED_OUT', 'Sign in at /design first.');
-    const visit = anonymous(await startApiVisit(shop, request, response));
+    const context = anonymous(await apiContext(shop, request, response));
     const path = parseLocalUrl(request.originalUrl).searchParams.get('path') ?? '/';
-    const url = parseLocalUrl(withBasePath(visit.edition.basePath, path));
-    const transport = createServerTransport(shop, visit);
-    const found = await resolveRoute(visit, url, transport);
+    const url = parseLocalUrl(withBasePath(context.siteLocale.basePath, path));
+    const transport = createServerTransport(shop, context);
+    const found = await resolveRoute(context, url, transport);
     const page = {
-      ...blankPage(visit, url),
+      ...blankPage(context, url),
       contextId: found.kind === 'page' ? found.page.contextId : null,
       private: false,
       root: { id: 'root', component: ROOT_WIDGET },
     };
-    const rendering = await renderPage(shop, visit, { page, head: '', transport, isCanvas: true });
+    const rendering = await renderPage(shop, context, {
+      page,
+      head: '',
+      transport,
+      isCanvas: true,
+    });
     response.set('Cache-Control', 'no-store').send(rendering.kind === 'html' ? rendering.html : '');
   });
 

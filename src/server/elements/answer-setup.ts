@@ -5,7 +5,7 @@ import { localeChain, resolveStrings } from '../../plugin/resolve-strings.ts';
 import { HttpError } from '../http/http-error.ts';
 import { idListSchema, parseInput } from '../http/parse-input.ts';
 import { parseLocalUrl } from '../http/urls.ts';
-import { startApiVisit } from '../request/request-context.ts';
+import { apiContext } from '../request/request-context.ts';
 import { clientOf } from '../request/request-store.ts';
 import type { Shop } from '../shop.ts';
 
@@ -34,16 +34,16 @@ function askForLocale(request: Request, locale: string): void {
 export function answerSetup(shop: Shop): RequestHandler {
   return async (request, response) => {
     const { widgets, language, locale: asked } = parseInput(setupQuery, request.query);
-    let visit = await startApiVisit(shop, request, response);
-    const tags = visit.edition.site.locales.map(({ tag }) => tag);
-    const locale = asked ?? nearestLocale(language, tags) ?? visit.edition.locale;
-    if (locale !== visit.edition.locale) {
+    let context = await apiContext(shop, request, response);
+    const tags = context.siteLocale.site.locales.map(({ tag }) => tag);
+    const locale = asked ?? nearestLocale(language, tags) ?? context.siteLocale.locale;
+    if (locale !== context.siteLocale.locale) {
       askForLocale(request, locale);
-      visit = await startApiVisit(shop, request, response);
+      context = await apiContext(shop, request, response);
     }
 
-    const { edition } = visit;
-    const strings: ElementSetup['strings'] = { Awning: edition.ownTexts };
+    const { siteLocale } = context;
+    const strings: ElementSetup['strings'] = { Awning: siteLocale.ownTexts };
     for (const name of widgets) {
       if (!shop.storefront.widgets.has(name)) {
         const message = `The store has no widget named "${name}". Build and start the store again.`;
@@ -53,9 +53,9 @@ export function answerSetup(shop: Shop): RequestHandler {
       if (texts) strings[name] = resolveStrings(texts.resources, [texts.overrides], locale);
     }
     const setup: ElementSetup = {
-      client: clientOf(visit),
+      client: clientOf(context),
       strings,
-      variables: edition.asset.theme,
+      variables: siteLocale.asset.theme,
     };
     response.set('Cache-Control', 'no-cache').json(setup);
   };

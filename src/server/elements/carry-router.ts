@@ -9,7 +9,7 @@ import { cookieOptions, readCookie } from '../http/cookies.ts';
 import { HttpError } from '../http/http-error.ts';
 import { parseInput } from '../http/parse-input.ts';
 import { isLocalUrl, parseLocalUrl } from '../http/urls.ts';
-import { startApiVisit } from '../request/request-context.ts';
+import { apiContext } from '../request/request-context.ts';
 import { neverStore } from '../security/guards.ts';
 import type { Shop } from '../shop.ts';
 import { elementShopperId, moveLines } from './element-cart.ts';
@@ -52,9 +52,9 @@ export function carryRouter(shop: Shop, origins: ReadonlySet<string>): Router {
     const { to } = parseInput(destination, request.query);
     const [token = '', origin = ''] = readCookie(request, COOKIE)?.split(' ') ?? [];
     if (origins.has(origin)) {
-      const { context, identify } = await startApiVisit(shop, request, response);
-      const from = { ...context, shopperId: elementShopperId(origin, token) };
-      await moveLines(shop.backend.cart, from, { ...context, shopperId: identify() });
+      const { commerce, identify } = await apiContext(shop, request, response);
+      const from = { ...commerce, shopperId: elementShopperId(origin, token) };
+      await moveLines(shop.backend.cart, from, { ...commerce, shopperId: identify() });
       response.clearCookie(COOKIE, scope(request));
     }
     response.redirect(303, to);

@@ -2,7 +2,7 @@ import express, { type Request, type RequestHandler, type Response, type Router 
 import { CART_HEADER, CART_TOKEN } from '../../element/protocol.ts';
 import { HttpError, MAX_BODY_BYTES } from '../http/http-error.ts';
 import { parseLocalUrl } from '../http/urls.ts';
-import { anonymous, startApiVisit, type Visit } from '../request/request-context.ts';
+import { anonymous, apiContext, type RequestContext } from '../request/request-context.ts';
 import { isSameOrigin } from '../security/guards.ts';
 import type { Shop } from '../shop.ts';
 import { callApi } from '../store-api/call-api.ts';
@@ -52,10 +52,14 @@ function identifyCart(request: Request, response: Response): string {
   return elementShopperId(request.headers.origin ?? '', token ?? '');
 }
 
-async function startVisit(shop: Shop, request: Request, response: Response): Promise<Visit> {
-  const visit = anonymous(await startApiVisit(shop, request, response));
+async function createContext(
+  shop: Shop,
+  request: Request,
+  response: Response,
+): Promise<RequestContext> {
+  const context = anonymous(await apiContext(shop, request, response));
   // Asking would give the browser a new cookie, in place of the one that was set aside.
-  return { ...visit, hasAccount: async () => false };
+  return { ...context, hasAccount: async () => false };
 }
 
 /** The store API as the pages of listed origins have it: the catalog, and a cart of their own. */
@@ -64,7 +68,7 @@ export function embedderRouter(shop: Shop, origins: ReadonlySet<string>): Router
   router.use(admit(origins), express.json({ limit: MAX_BODY_BYTES }));
   router.get('/elements/setup', answerSetup(shop));
   // Such an endpoint may call any route, so it is given no shopper at all.
-  router.post('/endpoints/:name', callServerOnlyEndpoint(shop, startVisit));
+  router.post('/endpoints/:name', callServerOnlyEndpoint(shop, createContext));
 
   return router.use(async (request, response) => {
     const { method, body, baseUrl, originalUrl } = request;
@@ -77,8 +81,8 @@ export function embedderRouter(shop: Shop, origins: ReadonlySet<string>): Router
       throw new HttpError(403, 'CROSS_ORIGIN', message);
     }
     const identify = (): string => identifyCart(request, response);
-    const visit = { ...(await startVisit(shop, request, response)), identify };
-    const answer = await callApi(shop, visit, { method, url, body });
+    const context = { ...(await createContext(shop, request, response)), identify };
+    const answer = await callApi(shop, context, { method, url, body });
     response.status(answer.status).json(answer.json);
   });
 }

@@ -1,7 +1,7 @@
 import { isOutsidePages, withBasePath } from '../../layout/site.ts';
 import type { PageAnswer, PageData } from '../../store/handover.ts';
 import { isLocalUrl, parseLocalUrl } from '../http/urls.ts';
-import { anonymous, type Visit } from '../request/request-context.ts';
+import { anonymous, type RequestContext } from '../request/request-context.ts';
 import type { Shop } from '../shop.ts';
 import { createServerTransport } from '../store-api/server-transport.ts';
 import { fetchPageData, filesOfPage } from './fetch-page-data.ts';
@@ -26,29 +26,29 @@ export interface AnsweredPage extends Pick<HeadedPage, 'validUntil'> {
  */
 export async function answerPage(
   shop: Shop,
-  visitAt: (url: URL) => Promise<Visit>,
+  contextAt: (url: URL) => Promise<RequestContext>,
   requested: string,
   { isPrefetch = false } = {},
 ): Promise<AnsweredPage> {
   let location = requested;
   let isPublic = true;
 
-  async function found(visit: Visit, { page, head }: HeadedPage, data?: PageData) {
+  async function found(context: RequestContext, { page, head }: HeadedPage, data?: PageData) {
     const files = await filesOfPage(shop, page);
     const { buildId } = shop.bundle;
-    return { location, found: { page, head, files, data, buildId, ...visit.context } };
+    return { location, found: { page, head, files, data, buildId, ...context.commerce } };
   }
 
   for (let hops = 0; hops < MAX_REDIRECTS && isLocalUrl(location); hops++) {
     const url = parseLocalUrl(location);
-    const visit = await visitAt(url);
-    if (visit.isPreview) isPublic = false;
+    const context = await contextAt(url);
+    if (context.isPreview) isPublic = false;
     const hasAccount = (): Promise<boolean> => {
       isPublic = false;
-      return visit.hasAccount();
+      return context.hasAccount();
     };
-    const publicTransport = createServerTransport(shop, anonymous(visit));
-    const resolution = await resolveRoute({ ...visit, hasAccount }, url, publicTransport);
+    const publicTransport = createServerTransport(shop, anonymous(context));
+    const resolution = await resolveRoute({ ...context, hasAccount }, url, publicTransport);
     if (resolution.kind === 'redirect') {
       location = resolution.location;
       continue;
@@ -58,27 +58,32 @@ export async function answerPage(
       const { page } = resolution;
       if (page.private) isPublic = false;
       if (page.private && isPrefetch) {
-        return { answer: await found(visit, resolution), isPublic, complete: false };
+        return { answer: await found(context, resolution), isPublic, complete: false };
       }
-      const transport = page.private ? createServerTransport(shop, visit) : publicTransport;
-      const { redirect, notFound, data } = await fetchPageData(shop, visit, page, transport);
+      const transport = page.private ? createServerTransport(shop, context) : publicTransport;
+      const { redirect, notFound, data } = await fetchPageData(shop, context, page, transport);
       if (redirect) {
-        location = withBasePath(visit.edition.basePath, redirect);
+        location = withBasePath(context.siteLocale.basePath, redirect);
         continue;
       }
       if (!notFound) {
         const complete = data.failedWidgets.length === 0;
         const { validUntil } = resolution;
-        return { answer: await found(visit, resolution, data), isPublic, complete, validUntil };
+        return {
+          answer: await found(context, resolution, data),
+          isPublic,
+          complete,
+          validUntil,
+        };
       }
     }
 
     // Only a full load can tell whether a file exists.
-    const layout = isOutsidePages(url.pathname) ? undefined : visit.edition.byType.get('404');
+    const layout = isOutsidePages(url.pathname) ? undefined : context.siteLocale.byType.get('404');
     if (!layout) break;
-    const missing = makePage(visit, { ...layout.asset, private: false }, url);
-    const { data } = await fetchPageData(shop, visit, missing.page, publicTransport);
-    return { answer: await found(visit, missing, data), isPublic, complete: false };
+    const missing = makePage(context, { ...layout.asset, private: false }, url);
+    const { data } = await fetchPageData(shop, context, missing.page, publicTransport);
+    return { answer: await found(context, missing, data), isPublic, complete: false };
   }
   return { answer: { location }, isPublic, complete: false };
 }

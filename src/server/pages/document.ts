@@ -4,7 +4,7 @@ import {
   type Files,
   type Handover,
 } from '../../store/handover.ts';
-import type { Edition } from '../assets/site-locales.ts';
+import type { BaseSiteLocale } from '../assets/site-locales.ts';
 import type { Sheet } from '../http/bundle.ts';
 import { escapeHtml, HEAD_START, jsonForHtml, voidElement } from '../http/html.ts';
 import { PREVIEW_BAR } from '../publishing/preview-bar.ts';
@@ -15,7 +15,7 @@ export interface DocumentFiles extends Files {
 }
 
 interface DocumentParts {
-  edition: Edition;
+  siteLocale: BaseSiteLocale;
   pageHead: string;
   appHtml: string;
   handover: Handover;
@@ -26,10 +26,10 @@ interface DocumentParts {
 
 /** The whole HTML of a page. Its only scripts are files and a block of data. */
 export function renderDocument(parts: DocumentParts): string {
-  const { edition, pageHead, appHtml, handover, files, icon, isPreview } = parts;
+  const { siteLocale, pageHead, appHtml, handover, files, icon, isPreview } = parts;
   const { sheet } = files;
   const [entry = '', ...preloads] = files.scripts;
-  const styles = edition.theme ? [...files.styles, edition.theme.url] : files.styles;
+  const styles = siteLocale.theme ? [...files.styles, siteLocale.theme.url] : files.styles;
   const head = [
     HEAD_START,
     `<title>${escapeHtml(handover.state.pageRepository.page.title)}</title>`,
@@ -51,7 +51,7 @@ export function renderDocument(parts: DocumentParts): string {
     ),
   ];
   return (
-    `<!doctype html>${voidElement('html', { lang: edition.locale, dir: edition.direction })}` +
+    `<!doctype html>${voidElement('html', { lang: siteLocale.locale, dir: siteLocale.direction })}` +
     `<head>${head.join('')}</head><body><div id="${APP_ELEMENT_ID}">${appHtml}</div>` +
     (isPreview ? PREVIEW_BAR : '') +
     `<script id="${HANDOVER_ELEMENT_ID}" type="application/json">${jsonForHtml(handover)}</script>` +

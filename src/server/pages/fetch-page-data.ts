@@ -5,7 +5,7 @@ import { recordChanges } from '../../store/record-changes.ts';
 import { runFetchers, scopesBeforeRender, type FetchReport } from '../../store/run-fetchers.ts';
 import type { Transport } from '../../store/transport.ts';
 import { sourceOf } from '../http/bundle.ts';
-import type { Visit } from '../request/request-context.ts';
+import type { RequestContext } from '../request/request-context.ts';
 import { withRequestStore } from '../request/request-store.ts';
 import type { Shop } from '../shop.ts';
 import type { DocumentFiles } from './document.ts';
@@ -66,7 +66,7 @@ export async function filesOfPage(shop: Shop, page: Page): Promise<Files> {
 /** Runs a page's fetchers for a navigating browser, and notes what they do to the store. */
 export function fetchPageData(
   shop: Shop,
-  visit: Visit,
+  context: RequestContext,
   page: Page,
   transport: Transport,
 ): Promise<Omit<FetchReport, 'failedWidgets'> & { data: PageData }> {
@@ -75,7 +75,7 @@ export function fetchPageData(
   const messages: PageData['messages'] = [];
   const enhancer = recordChanges(deltas);
 
-  return withRequestStore(shop, visit, { page, transport, enhancer }, async (store) => {
+  return withRequestStore(shop, context, { page, transport, enhancer }, async (store) => {
     await loadWidgets(shop, store, page);
     // The browser still shows another page, and must not be told that its widgets have failed.
     deltas.length = 0;

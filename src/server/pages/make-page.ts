@@ -1,7 +1,7 @@
 import { ROOT_WIDGET, toLocation, type Page } from '../../layout/page.ts';
 import { applySlots } from '../../layout/slots.ts';
 import type { Layout } from '../assets/index-layouts.ts';
-import type { Visit } from '../request/request-context.ts';
+import type { RequestContext } from '../request/request-context.ts';
 import { renderPageHead } from './page-head.ts';
 import type { Subject } from './subject.ts';
 
@@ -14,13 +14,18 @@ export interface HeadedPage {
 }
 
 /** Fills a layout in for one URL. */
-export function makePage(visit: Visit, layout: Layout, url: URL, subject?: Subject): HeadedPage {
-  const { edition, signedIn } = visit;
+export function makePage(
+  context: RequestContext,
+  layout: Layout,
+  url: URL,
+  subject?: Subject,
+): HeadedPage {
+  const { siteLocale, signedIn } = context;
   const title = subject?.item.displayName ?? layout.title;
-  const { name } = edition.site;
+  const { name } = siteLocale.site;
   const now = Date.now();
   const page: Page = {
-    ...toLocation(url, edition.basePath),
+    ...toLocation(url, siteLocale.basePath),
     pageType: layout.pageType,
     contextId: subject?.item.id ?? null,
     title: title === name ? title : `${title} – ${name}`,
@@ -30,15 +35,15 @@ export function makePage(visit: Visit, layout: Layout, url: URL, subject?: Subje
     strings: layout.strings,
   };
   const validUntil = Math.min(...(layout.slotMoments ?? []).filter((moment) => moment > now));
-  return { page, head: renderPageHead(visit, page, layout, subject), validUntil };
+  return { page, head: renderPageHead(context, page, layout, subject), validUntil };
 }
 
 /** The page in the state of a store that renders nothing. */
-export function blankPage(visit: Visit, url: URL): Page {
+export function blankPage(context: RequestContext, url: URL): Page {
   const root = { id: 'root', component: ROOT_WIDGET };
-  const strings = { Awning: visit.edition.ownTexts };
+  const strings = { Awning: context.siteLocale.ownTexts };
   return makePage(
-    visit,
+    context,
     { pageType: '', title: '', description: '', private: true, root, strings },
     url,
   ).page;

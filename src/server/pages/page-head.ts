@@ -3,7 +3,7 @@ import { withBasePath } from '../../layout/site.ts';
 import { PAGE_HEAD_MARK } from '../../store/handover.ts';
 import type { Layout } from '../assets/index-layouts.ts';
 import { jsonForHtml, voidElement } from '../http/html.ts';
-import type { Visit } from '../request/request-context.ts';
+import type { RequestContext } from '../request/request-context.ts';
 import { structuredData } from './structured-data.ts';
 import { isProduct, type Subject } from './subject.ts';
 
@@ -19,7 +19,7 @@ function canonicalPath({ pageType, path, query: { page = '' } }: Page): string {
 
 /** What search engines and link previews read. A navigation swaps it for the next page's. */
 export function renderPageHead(
-  visit: Visit,
+  context: RequestContext,
   page: Page,
   layout: Layout,
   subject?: Subject,
@@ -30,10 +30,10 @@ export function renderPageHead(
   const noindex = tag('meta', { name: 'robots', content: 'noindex' });
   if (['404', '500'].includes(page.pageType)) return description + noindex;
 
-  const { edition, origin } = visit;
-  const { locales, name } = edition.site;
+  const { siteLocale, origin } = context;
+  const { locales, name } = siteLocale.site;
   const urlIn = (basePath: string): string => origin + withBasePath(basePath, canonicalPath(page));
-  const alternates = [...locales, { tag: 'x-default', basePath: edition.asset.path }].map(
+  const alternates = [...locales, { tag: 'x-default', basePath: siteLocale.asset.path }].map(
     (locale) =>
       tag('link', { rel: 'alternate', hreflang: locale.tag, href: urlIn(locale.basePath) }),
   );
@@ -45,19 +45,19 @@ export function renderPageHead(
     type: item && isProduct(item) ? 'product' : 'website',
     title: item?.displayName ?? layout.title,
     description: page.description,
-    url: urlIn(edition.basePath),
+    url: urlIn(siteLocale.basePath),
     site_name: name,
-    locale: edition.locale.replace('-', '_'),
+    locale: siteLocale.locale.replace('-', '_'),
     image: image?.startsWith('/') ? origin + image : image,
   }).map(([key, content]) => (content ? tag('meta', { property: `og:${key}`, content }) : ''));
 
-  const data = (subject ? structuredData(visit, subject) : []).map(
+  const data = (subject ? structuredData(context, subject) : []).map(
     (json) => `${tag('script', { type: 'application/ld+json' })}${jsonForHtml(json)}</script>`,
   );
   return [
     description,
     layout.noindex || layout.private ? noindex : '',
-    tag('link', { rel: 'canonical', href: urlIn(edition.basePath) }),
+    tag('link', { rel: 'canonical', href: urlIn(siteLocale.basePath) }),
     ...(locales.length > 1 ? alternates : []),
     ...openGraph,
     ...data,

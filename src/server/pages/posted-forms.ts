@@ -9,7 +9,7 @@ import { cookieOptions, readCookie } from '../http/cookies.ts';
 import { HttpError } from '../http/http-error.ts';
 import { parseInput } from '../http/parse-input.ts';
 import { isLocalUrl, parseLocalUrl } from '../http/urls.ts';
-import { startPageVisit } from '../request/request-context.ts';
+import { pageContext } from '../request/request-context.ts';
 import { withRequestStore } from '../request/request-store.ts';
 import type { Shop } from '../shop.ts';
 import { createServerTransport } from '../store-api/server-transport.ts';
@@ -46,10 +46,13 @@ export function postForm(shop: Shop): RequestHandler {
       throw new HttpError(400, 'NOT_POSTABLE', `"${type}" is not an action that a form can post.`);
     }
 
-    const visit = await startPageVisit(shop, request, response);
+    const context = await pageContext(shop, request, response);
     const url = parseLocalUrl(request.originalUrl);
-    const options = { page: blankPage(visit, url), transport: createServerTransport(shop, visit) };
-    const { result, location } = await withRequestStore(shop, visit, options, (store) =>
+    const options = {
+      page: blankPage(context, url),
+      transport: createServerTransport(shop, context),
+    };
+    const { result, location } = await withRequestStore(shop, context, options, (store) =>
       store.actions.submit(type, fields),
     );
 
@@ -66,7 +69,7 @@ export function postForm(shop: Shop): RequestHandler {
     const next = location ?? fields[FORM_FIELDS.redirectTo];
     const target =
       result.ok && next && isLocalUrl(next)
-        ? parseLocalUrl(withBasePath(visit.edition.basePath, next))
+        ? parseLocalUrl(withBasePath(context.siteLocale.basePath, next))
         : url;
     target.searchParams.set(POSTED_PARAMETER, '1');
     response.redirect(303, target.pathname + target.search + target.hash);

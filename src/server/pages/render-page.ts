@@ -3,7 +3,7 @@ import { withBasePath } from '../../layout/site.ts';
 import { runFetchers, scopesBeforeRender } from '../../store/run-fetchers.ts';
 import type { PostedForm } from '../../store/state.ts';
 import type { Transport } from '../../store/transport.ts';
-import type { Visit } from '../request/request-context.ts';
+import type { RequestContext } from '../request/request-context.ts';
 import { withRequestStore } from '../request/request-store.ts';
 import type { Shop } from '../shop.ts';
 import { renderDocument } from './document.ts';
@@ -24,17 +24,21 @@ interface RenderOptions extends HeadedPage {
 }
 
 /** Loads a page's widgets, runs their fetchers and renders them, all with a store of its own. */
-export function renderPage(shop: Shop, visit: Visit, options: RenderOptions): Promise<Rendering> {
+export function renderPage(
+  shop: Shop,
+  context: RequestContext,
+  options: RenderOptions,
+): Promise<Rendering> {
   const { page } = options;
   const { components } = shop.loaders;
 
-  return withRequestStore(shop, visit, options, async (store) => {
+  return withRequestStore(shop, context, options, async (store) => {
     await loadWidgets(shop, store, page);
     const report = await runFetchers(page, { store, components, scopes: scopesBeforeRender(page) });
     if (report.redirect) {
       return {
         kind: 'redirect',
-        location: withBasePath(visit.edition.basePath, report.redirect),
+        location: withBasePath(context.siteLocale.basePath, report.redirect),
         status: 302,
       };
     }
@@ -53,12 +57,12 @@ export function renderPage(shop: Shop, visit: Visit, options: RenderOptions): Pr
     }
 
     const html = renderDocument({
-      edition: visit.edition,
+      siteLocale: context.siteLocale,
       pageHead: options.head,
       appHtml,
       handover: {
         buildId: shop.bundle.buildId,
-        subscribers: subscribersOf(shop, visit),
+        subscribers: subscribersOf(shop, context),
         formatted,
         sleepers,
         isCanvas: options.isCanvas,
@@ -66,14 +70,14 @@ export function renderPage(shop: Shop, visit: Visit, options: RenderOptions): Pr
       },
       files: filesOfDocument(shop, page, sleepers),
       icon: shop.icon,
-      isPreview: visit.isPreview,
+      isPreview: context.isPreview,
     });
     return { kind: 'html', html, complete: failedWidgets.length === 0 };
   });
 }
 
-function subscribersOf({ loaders, meta }: Shop, { context }: Visit): string[] {
+function subscribersOf({ loaders, meta }: Shop, { commerce }: RequestContext): string[] {
   return loaders.subscribers.names.filter(
-    (name) => meta.subscribers[name]?.sites?.includes(context.siteId) ?? true,
+    (name) => meta.subscribers[name]?.sites?.includes(commerce.siteId) ?? true,
   );
 }

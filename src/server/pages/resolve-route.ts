@@ -5,7 +5,7 @@ import { addressOfPage } from '../assets/address-of-page.ts';
 import type { Layout } from '../assets/index-layouts.ts';
 import { withoutDefaultLocale } from '../assets/site-locales.ts';
 import { decodePath, isLocalUrl } from '../http/urls.ts';
-import type { Visit } from '../request/request-context.ts';
+import type { RequestContext } from '../request/request-context.ts';
 import { makePage, type HeadedPage } from './make-page.ts';
 import { findSubject, layoutFor, type Subject } from './subject.ts';
 
@@ -17,12 +17,12 @@ export type Resolution =
 
 /** Finds a URL's page. It rejects when the back end cannot say, for that is not a 404. */
 export async function resolveRoute(
-  visit: Visit,
+  context: RequestContext,
   url: URL,
   transport: Transport,
 ): Promise<Resolution> {
-  const { edition } = visit;
-  const { basePath, byAddress, byType } = edition;
+  const { siteLocale } = context;
+  const { basePath, byAddress, byType } = siteLocale;
   if (url.pathname !== '/' && url.pathname.endsWith('/')) {
     return redirectTo(url.pathname.replace(/\/+$/, ''), url);
   }
@@ -37,37 +37,37 @@ export async function resolveRoute(
   const moved = (target: string, status?: 301 | 302): Resolution =>
     redirectTo(withBasePath(basePath, target), url, status);
 
-  const redirect = visit.redirects.get(path);
+  const redirect = context.redirects.get(path);
   if (redirect) return moved(redirect.to, redirect.permanent ? 301 : 302);
 
   const addressed = byAddress.get(path) ?? (path === '/' ? byType.get('home') : undefined);
-  if (addressed) return admit(visit, addressed.asset, url);
+  if (addressed) return admit(context, addressed.asset, url);
 
   const [, pageType = '', escapedId = ''] = CATALOG_PATH.exec(escapedPath) ?? [];
   const subject = pageType ? await findSubject(pageType, escapedId, transport) : undefined;
   const layout = subject && layoutFor(pageType, subject, byType);
   if (!subject || !layout) {
-    const shorter = withoutDefaultLocale(edition, escapedPath);
+    const shorter = withoutDefaultLocale(siteLocale, escapedPath);
     return shorter && isLocalUrl(shorter) ? moved(shorter) : { kind: 'notFound' };
   }
   if (decodePath(subject.item.route) !== path) return moved(subject.item.route);
-  return admit(visit, layout.asset, url, subject);
+  return admit(context, layout.asset, url, subject);
 }
 
 /** Gives the page, unless it is secured and the shopper must sign in first. */
 async function admit(
-  visit: Visit,
+  context: RequestContext,
   layout: Layout,
   url: URL,
   subject?: Subject,
 ): Promise<Resolution> {
-  const isOpen = !layout.secured || layout.pageType === 'login' || (await visit.hasAccount());
-  if (isOpen) return { kind: 'page', ...makePage(visit, layout, url, subject) };
-  const { edition } = visit;
-  const login = addressOfPage(edition, 'login');
+  const isOpen = !layout.secured || layout.pageType === 'login' || (await context.hasAccount());
+  if (isOpen) return { kind: 'page', ...makePage(context, layout, url, subject) };
+  const { siteLocale } = context;
+  const login = addressOfPage(siteLocale, 'login');
   if (!login) return { kind: 'notFound' };
-  const next = encodeURIComponent(toLocation(url, edition.basePath).path + url.search);
-  return redirectTo(withBasePath(edition.basePath, `${login}?next=${next}`), url, 302);
+  const next = encodeURIComponent(toLocation(url, siteLocale.basePath).path + url.search);
+  return redirectTo(withBasePath(siteLocale.basePath, `${login}?next=${next}`), url, 302);
 }
 
 /** The query goes along, so that a campaign's parameters survive, unless the target has its own. */

@@ -5,7 +5,7 @@ import { PREFETCH_HEADER } from '../../store/handover.ts';
 import { serveCached, type CachedForm } from '../cache/serve-cached.ts';
 import { parseInput } from '../http/parse-input.ts';
 import { isLocalUrl, parseLocalUrl } from '../http/urls.ts';
-import { startPageVisit } from '../request/request-context.ts';
+import { pageContext } from '../request/request-context.ts';
 import type { Shop } from '../shop.ts';
 import { filterJson } from '../store-api/filter-json.ts';
 import { readFilter } from '../store-api/response-filters.ts';
@@ -15,9 +15,11 @@ const pageQuery = z.object({ url: z.string().refine(isLocalUrl, 'must be a path 
 
 const AS_JSON: CachedForm = {
   type: 'json',
-  async render(shop, visit, { pathname, search }) {
+  async render(shop, context, { pathname, search }) {
     const requested = pathname + search;
-    const answered = await answerPage(shop, async () => visit, requested, { isPrefetch: true });
+    const answered = await answerPage(shop, async () => context, requested, {
+      isPrefetch: true,
+    });
     const { answer, isPublic, complete: isComplete, validUntil } = answered;
     const page = answer.found?.page;
     if (!isPublic || answer.location !== requested || !page || page.pageType === '404')
@@ -37,9 +39,9 @@ export function serveNavigation(shop: Shop): RequestHandler {
     if (isShared && (await serveCached(shop, request, response, shared, AS_JSON))) return;
 
     const filter = readFilter(shop.responseFilters, parseLocalUrl(originalUrl).searchParams);
-    const visitAt = (each: URL) => startPageVisit(shop, request, response, each);
+    const contextAt = (each: URL) => pageContext(shop, request, response, each);
     const isPrefetch = request.get(PREFETCH_HEADER) !== undefined;
-    const { answer, isPublic } = await answerPage(shop, visitAt, url, { isPrefetch });
+    const { answer, isPublic } = await answerPage(shop, contextAt, url, { isPrefetch });
     if (!isPublic) response.set('Cache-Control', 'private, no-store');
     response.json(filterJson(answer, filter));
   };

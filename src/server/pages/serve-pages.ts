@@ -7,7 +7,7 @@ import { renderPlainDocument } from '../http/html.ts';
 import { toApiError } from '../http/http-error.ts';
 import { sendText } from '../http/send-body.ts';
 import { parseLocalUrl } from '../http/urls.ts';
-import { anonymous, startPageVisit } from '../request/request-context.ts';
+import { anonymous, pageContext } from '../request/request-context.ts';
 import type { Shop } from '../shop.ts';
 import { createServerTransport } from '../store-api/server-transport.ts';
 import { makePage } from './make-page.ts';
@@ -17,11 +17,11 @@ import { resolveRoute } from './resolve-route.ts';
 
 const AS_HTML: CachedForm = {
   type: 'html',
-  async render(shop, visit, url) {
-    const transport = createServerTransport(shop, visit);
-    const found = await resolveRoute(visit, url, transport);
+  async render(shop, context, url) {
+    const transport = createServerTransport(shop, context);
+    const found = await resolveRoute(context, url, transport);
     if (found.kind !== 'page' || found.page.private) return undefined;
-    const rendering = await renderPage(shop, visit, { ...found, transport });
+    const rendering = await renderPage(shop, context, { ...found, transport });
     if (rendering.kind !== 'html') return undefined;
     return { ...found, text: rendering.html, isComplete: rendering.complete };
   },
@@ -49,26 +49,26 @@ export function servePage(shop: Shop): RequestHandler {
 }
 
 async function renderUrl(shop: Shop, request: Request, response: Response): Promise<Rendering> {
-  const visit = await startPageVisit(shop, request, response);
+  const context = await pageContext(shop, request, response);
   const url = parseLocalUrl(request.originalUrl);
   const afterPost = url.searchParams.has(POSTED_PARAMETER);
   if (afterPost) url.searchParams.delete(POSTED_PARAMETER);
 
-  const publicTransport = createServerTransport(shop, anonymous(visit));
-  const resolution = await resolveRoute(visit, url, publicTransport);
+  const publicTransport = createServerTransport(shop, anonymous(context));
+  const resolution = await resolveRoute(context, url, publicTransport);
   if (resolution.kind !== 'page') return resolution;
 
   const { page, head } = resolution;
   if (!page.private && !afterPost) {
-    return renderPage(shop, visit, { page, head, transport: publicTransport });
+    return renderPage(shop, context, { page, head, transport: publicTransport });
   }
 
   // After a post even a public page is the shopper's own, so that it can show them what they did.
   response.set('Cache-Control', 'private, no-store');
-  return renderPage(shop, visit, {
+  return renderPage(shop, context, {
     page: { ...page, private: true },
     head,
-    transport: createServerTransport(shop, visit),
+    transport: createServerTransport(shop, context),
     postedForm: afterPost ? takePostedForm(request, response) : null,
   });
 }
@@ -103,14 +103,14 @@ async function renderErrorPage(
   response: Response,
   status: number,
 ): Promise<string | undefined> {
-  const visit = anonymous(await startPageVisit(shop, request, response));
-  const layout = visit.edition.byType.get(String(Math.min(status, 500)));
+  const context = anonymous(await pageContext(shop, request, response));
+  const layout = context.siteLocale.byType.get(String(Math.min(status, 500)));
   if (!layout) return undefined;
-  const { page, head } = makePage(visit, layout.asset, parseLocalUrl(request.originalUrl));
-  const rendering = await renderPage(shop, visit, {
+  const { page, head } = makePage(context, layout.asset, parseLocalUrl(request.originalUrl));
+  const rendering = await renderPage(shop, context, {
     page: { ...page, private: false },
     head,
-    transport: createServerTransport(shop, visit),
+    transport: createServerTransport(shop, context),
   });
   return rendering.kind === 'html' ? rendering.html : undefined;
 }

@@ -1,7 +1,7 @@
 import type { StockStatus } from '../../commerce/catalog.ts';
 import type { Product } from '../../commerce/store-api.ts';
 import { withBasePath } from '../../layout/site.ts';
-import type { Visit } from '../request/request-context.ts';
+import type { RequestContext } from '../request/request-context.ts';
 import { isProduct, type Subject } from './subject.ts';
 
 const SCHEMA = 'https://schema.org';
@@ -14,11 +14,14 @@ const AVAILABILITY: Record<StockStatus, string> = {
 };
 
 /** The JSON-LD of a product's or a collection's page. */
-export function structuredData({ origin, edition }: Visit, { item, trails }: Subject): object[] {
+export function structuredData(
+  { origin, siteLocale }: RequestContext,
+  { item, trails }: Subject,
+): object[] {
   const urlOf = (path: string): string =>
-    path.startsWith('/') ? origin + withBasePath(edition.basePath, path) : path;
+    path.startsWith('/') ? origin + withBasePath(siteLocale.basePath, path) : path;
   const crumbs = [
-    { displayName: edition.site.name, route: '/' },
+    { displayName: siteLocale.site.name, route: '/' },
     ...(trails[0] ?? []),
     ...(isProduct(item) ? [item] : []),
   ];

@@ -16,7 +16,7 @@ export interface Draft {
 }
 
 /** The documents as one transaction finds them. */
-export interface Desk {
+export interface DraftState {
   workspace: Workspace;
   live: Contents;
   /** Only those that differ from what is live. */
@@ -26,7 +26,7 @@ export interface Desk {
 }
 
 /** Reads what is live and what is drafted. */
-export async function readDesk(db: Queries, workspace: Workspace): Promise<Desk> {
+export async function readDraftState(db: Queries, workspace: Workspace): Promise<DraftState> {
   const live = await readLive(db, workspace);
   const drafts = new Map<string, Draft>();
   for (const row of await db.selectFrom('drafts').selectAll().execute()) {
@@ -50,7 +50,7 @@ function contentOf(workspace: Workspace, { path, content_json }: Tables['drafts'
 
 /** Documents for the Design page. One that is neither live nor drafted is left out. */
 export function presentDocuments(
-  { workspace, live, drafts, drafted }: Desk,
+  { workspace, live, drafts, drafted }: DraftState,
   paths = pathsOf(live, drafts),
 ): AssetDocument[] {
   return paths.flatMap((path) => {
@@ -67,8 +67,11 @@ export function presentDocuments(
 }
 
 /** Refuses to go on if a document is no longer what the caller last saw. Null is for a new one. */
-export function requireUnchanged(desk: Desk, seen: { path: string; hash: string | null }[]): void {
-  const { workspace, live, drafted } = desk;
+export function requireUnchanged(
+  state: DraftState,
+  seen: { path: string; hash: string | null }[],
+): void {
+  const { workspace, live, drafted } = state;
   const paths = seen
     .filter(({ path, hash }) =>
       hash === null
@@ -79,7 +82,7 @@ export function requireUnchanged(desk: Desk, seen: { path: string; hash: string 
   if (paths.length === 0) return;
   const message = `Someone else has changed ${paths.join(', ')} in the meantime.`;
   throw new HttpError(409, 'DRAFT_CONFLICT', message).with({
-    documents: presentDocuments(desk, paths),
+    documents: presentDocuments(state, paths),
   });
 }
 
@@ -94,7 +97,7 @@ export async function deleteDrafts(db: Queries, paths: string[]): Promise<void> 
  */
 export async function clearSpentDrafts(
   db: Queries,
-  { workspace, live }: Pick<Desk, 'workspace' | 'live'>,
+  { workspace, live }: Pick<DraftState, 'workspace' | 'live'>,
   paths: string[],
 ): Promise<void> {
   const rows = await db.selectFrom('drafts').selectAll().where('path', 'in', paths).execute();

@@ -12,13 +12,13 @@ import {
 import {
   deleteDrafts,
   presentDocuments,
-  readDesk,
+  readDraftState,
   requireUnchanged,
-  type Desk,
+  type DraftState,
 } from './draft-state.ts';
 import { keepPasswords, knownPasswords, revealPasswords } from './hidden-settings.ts';
 import { requireModestJson } from './limits.ts';
-import { admit, newFaults, refuseFaults } from './validate-documents.ts';
+import { admit, newProblems, refuseProblems } from './validate-documents.ts';
 import type { Workspace } from './workspace.ts';
 
 type Request = DraftChange & { content: Content };
@@ -30,26 +30,30 @@ export async function saveDrafts(
   requests: Request[],
   staff: Staff,
 ): Promise<AssetDocument[]> {
-  const desk = await readDesk(db, workspace);
-  const changes = await changesAskedFor(db, desk, requests);
+  const state = await readDraftState(db, workspace);
+  const changes = await changesAskedFor(db, state, requests);
   const seen = requests.map(({ path, expected }) => ({ path, hash: expected }));
   requireUnchanged(
-    desk,
+    state,
     seen.filter(({ path }) => changes.has(path)),
   );
-  if (changes.size > 0) judge(desk, changes);
+  if (changes.size > 0) judge(state, changes);
 
   for (const [path, content] of changes) {
-    await keepPasswords(db, workspace, [desk.drafted.get(path) ?? null, content]);
-    await storeDraft(db, desk, { path, content }, staff);
+    await keepPasswords(db, workspace, [state.drafted.get(path) ?? null, content]);
+    await storeDraft(db, state, { path, content }, staff);
   }
   const paths = requests.map(({ path }) => path);
-  return presentDocuments(await readDesk(db, workspace), paths);
+  return presentDocuments(await readDraftState(db, workspace), paths);
 }
 
 /** What is there already is no change, so a save whose answer was lost can be sent again. */
-async function changesAskedFor(db: Queries, desk: Desk, requests: Request[]): Promise<Changes> {
-  const { workspace, live, drafted } = desk;
+async function changesAskedFor(
+  db: Queries,
+  state: DraftState,
+  requests: Request[],
+): Promise<Changes> {
+  const { workspace, live, drafted } = state;
   const passwords = await knownPasswords(db, workspace, [...live.values(), ...drafted.values()]);
   const changes = new Map<string, Content>();
   for (const { path, content: json } of requests) {
@@ -60,9 +64,9 @@ async function changesAskedFor(db: Queries, desk: Desk, requests: Request[]): Pr
   return changes;
 }
 
-function judge({ workspace, live, drafted }: Desk, changes: Changes): void {
+function judge({ workspace, live, drafted }: DraftState, changes: Changes): void {
   const refuse = (path: string, message: string): void =>
-    refuseFaults([{ file: fileOf(path), place: '', message }]);
+    refuseProblems([{ file: fileOf(path), place: '', message }]);
   if (changes.get(SITES) === null) refuse(SITES, 'cannot be deleted: a shop needs a site.');
 
   const after = applyChanges(drafted, changes);
@@ -73,12 +77,14 @@ function judge({ workspace, live, drafted }: Desk, changes: Changes): void {
     if (twin) refuse(path, `differs from ${twin} only in case. Choose another name.`);
   }
   // A fault that is live is not new, or mending it could not be undone.
-  refuseFaults(newFaults(workspace, after, drafted, live).filter(({ incomplete }) => !incomplete));
+  refuseProblems(
+    newProblems(workspace, after, drafted, live).filter(({ incomplete }) => !incomplete),
+  );
 }
 
 async function storeDraft(
   db: Queries,
-  { workspace, live, drafts }: Desk,
+  { workspace, live, drafts }: DraftState,
   { path, content }: { path: string; content: Content },
   staff: Staff,
 ): Promise<void> {
@@ -105,8 +111,8 @@ export async function discardDraft(
   path: string,
   hash: string,
 ): Promise<AssetDocument[]> {
-  const desk = await readDesk(db, workspace);
-  if (desk.drafts.has(path)) requireUnchanged(desk, [{ path, hash }]);
+  const state = await readDraftState(db, workspace);
+  if (state.drafts.has(path)) requireUnchanged(state, [{ path, hash }]);
   await deleteDrafts(db, [path]);
-  return presentDocuments(await readDesk(db, workspace), [path]);
+  return presentDocuments(await readDraftState(db, workspace), [path]);
 }

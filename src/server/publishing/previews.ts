@@ -8,7 +8,7 @@ import { renderPlainDocument } from '../http/html.ts';
 import { parseLocalUrl } from '../http/urls.ts';
 import { neverStore, refuseCrossOrigin } from '../security/guards.ts';
 import type { Shop } from '../shop.ts';
-import { readDesk } from './draft-state.ts';
+import { readDraftState } from './draft-state.ts';
 import { LEAVE_PREVIEW_PATH } from './preview-bar.ts';
 import { liveVersion } from './revisions.ts';
 
@@ -65,7 +65,7 @@ export function applyPreview({ database, workspace }: Shop): RequestHandler {
     const drafts = await db.selectFrom('drafts').select(['path', 'content_json']).execute();
     const version = workspace.hash([await liveVersion(db), drafts]);
     if (last?.version === version) return last.storefront;
-    const storefront = workspace.build((await readDesk(db, workspace)).drafted);
+    const storefront = workspace.build((await readDraftState(db, workspace)).drafted);
     last = { version, storefront };
     return storefront;
   }

@@ -10,9 +10,9 @@ import { isSame, type Content } from './documents.ts';
 import {
   deleteDrafts,
   presentDocuments,
-  readDesk,
+  readDraftState,
   requireUnchanged,
-  type Desk,
+  type DraftState,
 } from './draft-state.ts';
 import { withRedirects } from './moved-pages.ts';
 import { release, type Release } from './release.ts';
@@ -36,20 +36,20 @@ export async function publishDrafts(
     const message = 'Under "awning dev" publishing writes files, so it cannot be scheduled.';
     throw new HttpError(409, 'CANNOT_SCHEDULE', message);
   }
-  const desk = await readDesk(db, workspace);
-  requireUnchanged(desk, documents);
-  const paths = documents.map(({ path }) => path).filter((path) => desk.drafts.has(path));
-  if (!force) requireLiveUnchanged(desk, paths);
+  const state = await readDraftState(db, workspace);
+  requireUnchanged(state, documents);
+  const paths = documents.map(({ path }) => path).filter((path) => state.drafts.has(path));
+  if (!force) requireLiveUnchanged(state, paths);
 
-  const changes = new Map(paths.map((path) => [path, desk.drafted.get(path) ?? null]));
-  if (publishAt) for (const path of paths) await markScheduled(db, desk, path);
+  const changes = new Map(paths.map((path) => [path, state.drafted.get(path) ?? null]));
+  if (publishAt) for (const path of paths) await markScheduled(db, state, path);
   else await deleteDrafts(db, paths);
   const editorOf = (path: string): string | undefined =>
-    changes.has(path) ? desk.drafts.get(path)?.updatedBy : undefined;
-  return publish(db, desk, { changes, editorOf, publishedBy: staff.name, note, publishAt });
+    changes.has(path) ? state.drafts.get(path)?.updatedBy : undefined;
+  return publish(db, state, { changes, editorOf, publishedBy: staff.name, note, publishAt });
 }
 
-function requireLiveUnchanged({ workspace, live, drafts }: Desk, paths: string[]): void {
+function requireLiveUnchanged({ workspace, live, drafts }: DraftState, paths: string[]): void {
   const overtaken = paths.filter(
     (path) => !drafts.get(path)?.knownHashes.includes(workspace.hash(live.get(path))),
   );
@@ -59,8 +59,8 @@ function requireLiveUnchanged({ workspace, live, drafts }: Desk, paths: string[]
 }
 
 /** A draft that is edited further has not been overtaken when its own schedule goes live. */
-async function markScheduled(db: Queries, desk: Desk, path: string): Promise<void> {
-  const { workspace, live, drafted } = desk;
+async function markScheduled(db: Queries, state: DraftState, path: string): Promise<void> {
+  const { workspace, live, drafted } = state;
   await db
     .updateTable('drafts')
     .set({
@@ -84,7 +84,7 @@ export async function restoreRevision(
 
   const { path, publication_id } = revision;
   const stored: Content = JSON.parse(revision[`${to}_json`]);
-  return publish(db, await readDesk(db, workspace), {
+  return publish(db, await readDraftState(db, workspace), {
     changes: new Map([[path, stored && admit(workspace, path, stored)]]),
     publishedBy: staff.name,
     note: `Restored as it was ${to} publication ${publication_id}`,
@@ -93,7 +93,7 @@ export async function restoreRevision(
 
 async function publish(
   db: Queries,
-  { workspace, live }: Desk,
+  { workspace, live }: DraftState,
   details: Omit<Release, 'live'>,
 ): Promise<Published> {
   const changes = new Map(
@@ -105,5 +105,8 @@ async function publish(
 
   const publication = await release(db, workspace, { ...details, live, changes });
   const paths = new Set([...details.changes.keys(), ...changes.keys()]);
-  return { publication, documents: presentDocuments(await readDesk(db, workspace), [...paths]) };
+  return {
+    publication,
+    documents: presentDocuments(await readDraftState(db, workspace), [...paths]),
+  };
 }

@@ -7,7 +7,7 @@ import { applyChanges, type Changes, type Contents } from './documents.ts';
 import { clearSpentDrafts } from './draft-state.ts';
 import { recordPublication } from './history.ts';
 import { readPending, type PendingRevision } from './revisions.ts';
-import { newFaults, refuseFaults } from './validate-documents.ts';
+import { newProblems, refuseProblems } from './validate-documents.ts';
 import type { Workspace } from './workspace.ts';
 
 /** Changes that go live at one instant. */
@@ -71,6 +71,6 @@ function judge(workspace: Workspace, details: Release, pending: PendingRevision[
   for (const instant of new Set([start, ...later])) {
     const due = pending.filter(({ publishAt }) => publishAt <= instant);
     const before = applyChanges(live, new Map(due.map(({ path, content }) => [path, content])));
-    refuseFaults(newFaults(workspace, applyChanges(before, changes), before));
+    refuseProblems(newProblems(workspace, applyChanges(before, changes), before));
   }
 }

@@ -5,24 +5,24 @@ import { requireModestLayouts } from './limits.ts';
 import type { Workspace } from './workspace.ts';
 
 /** The faults of these documents, on any page, that none of their earlier states had. */
-export function newFaults(
+export function newProblems(
   workspace: Workspace,
   after: Contents,
   ...earlier: [Contents, ...Contents[]]
 ): Problem[] {
   requireModestLayouts(earlier[0], after);
   const { problems } = workspace.build(after);
-  return earlier.reduce((faults, before) => {
-    if (faults.length === 0) return faults;
+  return earlier.reduce((found, before) => {
+    if (found.length === 0) return found;
     const fresh = freshProblems(workspace.build(before).problems, problems);
-    return faults.filter((fault) => fresh.includes(fault));
+    return found.filter((problem) => fresh.includes(problem));
   }, problems);
 }
 
 /** Refuses with the faults' text, if there are any. */
-export function refuseFaults(faults: Problem[]): void {
-  if (faults.length === 0) return;
-  const shown = faults.slice(0, 20);
+export function refuseProblems(problems: Problem[]): void {
+  if (problems.length === 0) return;
+  const shown = problems.slice(0, 20);
   const errors = shown.map(({ file, place, message }) => ({
     path: [file, place].filter(Boolean).join(': '),
     message,
@@ -35,7 +35,7 @@ export function admit(workspace: Workspace, path: string, json: object): object 
   try {
     return workspace.normalize(path, json);
   } catch (error) {
-    if (error instanceof ProblemsError) refuseFaults(error.problems);
+    if (error instanceof ProblemsError) refuseProblems(error.problems);
     throw error;
   }
 }

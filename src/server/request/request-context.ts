@@ -2,8 +2,8 @@ import type { Request, Response } from 'express';
 import { ipKeyGenerator } from 'express-rate-limit';
 import type { Logger } from '../../commerce/backend.ts';
 import type { CommerceContext } from '../../commerce/context.ts';
-import { editionOfPath, editionsAt } from '../assets/site-locales.ts';
-import type { StockedEdition, Storefront } from '../assets/storefront.ts';
+import { siteLocaleOfPath, siteLocalesAt } from '../assets/site-locales.ts';
+import type { SiteLocale, Storefront } from '../assets/storefront.ts';
 import { offeredCurrencies } from '../backend/offered-currencies.ts';
 import { cookieOptions, readCookie } from '../http/cookies.ts';
 import { HttpError } from '../http/http-error.ts';
@@ -16,12 +16,13 @@ const CURRENCY_COOKIE = 'awning_currency';
 const CURRENCY_COOKIE_MS = 365 * 24 * 60 * 60 * 1000;
 
 /** The circumstances of one request. */
-export interface Visit extends Identity {
-  edition: StockedEdition;
+export interface RequestContext extends Identity {
+  siteLocale: SiteLocale;
   redirects: Storefront['redirects'];
   /** Whether it sees the drafts. What is made for it must never be given to anyone else. */
   isPreview: boolean;
-  context: CommerceContext;
+  /** What the back end is told. */
+  commerce: CommerceContext;
   /** Those of the site's currencies in which something is sold. */
   currencies: string[];
   /** Where the site says that it is. It never comes from the request. */
@@ -43,35 +44,35 @@ export function storefrontFor(shop: Shop, request: Request): Storefront {
 }
 
 /** The editions that the request's host serves. There is always one. */
-export function candidates(shop: Shop, request: Request): [StockedEdition, ...StockedEdition[]] {
+export function candidates(shop: Shop, request: Request): [SiteLocale, ...SiteLocale[]] {
   const host = request.headers.host?.replace(/:\d+$/, '').toLowerCase() ?? '';
-  const [first, ...others] = editionsAt(storefrontFor(shop, request).editions, host);
+  const [first, ...others] = siteLocalesAt(storefrontFor(shop, request).siteLocales, host);
   if (!first) throw new Error('The shop has no site.');
   return [first, ...others];
 }
 
 /** The visit to a page, whose URL names its site and its locale. */
-export function startPageVisit(
+export function pageContext(
   shop: Shop,
   request: Request,
   response: Response,
   url = parseLocalUrl(request.originalUrl),
-): Promise<Visit> {
-  return startVisit(shop, request, response, editionAt(shop, request, url));
+): Promise<RequestContext> {
+  return createContext(shop, request, response, siteLocaleAt(shop, request, url));
 }
 
 /** The site and the locale that a page's URL names. */
-export function editionAt(shop: Shop, request: Request, { pathname }: URL): StockedEdition {
-  const editions = candidates(shop, request);
-  return editionOfPath(editions, pathname) ?? editions[0];
+export function siteLocaleAt(shop: Shop, request: Request, { pathname }: URL): SiteLocale {
+  const siteLocales = candidates(shop, request);
+  return siteLocaleOfPath(siteLocales, pathname) ?? siteLocales[0];
 }
 
 /** The visit to the store API, whose query may name a `site`, a `locale` and a `currency`. */
-export async function startApiVisit(
+export async function apiContext(
   shop: Shop,
   request: Request,
   response: Response,
-): Promise<Visit> {
+): Promise<RequestContext> {
   const query = parseLocalUrl(request.originalUrl).searchParams;
   function narrow<Each>(name: string, all: Each[], valueOf: (each: Each) => string): Each[] {
     const wanted = query.get(name);
@@ -82,47 +83,47 @@ export async function startApiVisit(
   }
 
   // The Design page shows every site, whichever host it is opened on.
-  const editions = [...candidates(shop, request), ...shop.storefront.editions] as const;
-  const [{ site } = editions[0]] = narrow('site', [...editions], (each) => each.site.id);
-  const ofSite = editions.filter((each) => each.site.id === site.id);
-  const [edition = editions[0]] = narrow('locale', ofSite, (each) => each.locale);
+  const siteLocales = [...candidates(shop, request), ...shop.storefront.siteLocales] as const;
+  const [{ site } = siteLocales[0]] = narrow('site', [...siteLocales], (each) => each.site.id);
+  const ofSite = siteLocales.filter((each) => each.site.id === site.id);
+  const [siteLocale = siteLocales[0]] = narrow('locale', ofSite, (each) => each.locale);
   narrow('currency', site.currencies, (code) => code);
-  return startVisit(shop, request, response, edition, query.get('currency'));
+  return createContext(shop, request, response, siteLocale, query.get('currency'));
 }
 
-async function startVisit(
+async function createContext(
   shop: Shop,
   request: Request,
   response: Response,
-  edition: StockedEdition,
+  siteLocale: SiteLocale,
   askedCurrency: string | null = null,
-): Promise<Visit> {
-  const { site, locale } = edition;
+): Promise<RequestContext> {
+  const { site, locale } = siteLocale;
   // Taken before anything is awaited, so that it is of the same storefront as the edition.
   const { redirects } = storefrontFor(shop, request);
   response.vary('Cookie');
   const currencies = await offeredCurrencies(shop.backend, site.currencies);
-  const preferences = [chosenCurrency(request), edition.defaultCurrency, currencies[0]];
+  const preferences = [chosenCurrency(request), siteLocale.defaultCurrency, currencies[0]];
   const currencyCode =
     askedCurrency ??
     preferences.find((code) => code && currencies.includes(code)) ??
-    edition.defaultCurrency;
+    siteLocale.defaultCurrency;
 
   const identity = identifyShopper(request, response);
-  const context = { siteId: site.id, locale, currencyCode };
+  const commerce = { siteId: site.id, locale, currencyCode };
   return {
     ...identity,
-    edition,
+    siteLocale,
     redirects,
     isPreview: response.locals.preview !== undefined,
     currencies,
-    context,
-    origin: originOf(shop, request, edition),
+    commerce,
+    origin: originOf(shop, request, siteLocale),
     logger: response.locals.logger ?? shop.logger,
     // One household may have a whole range of IPv6 addresses.
     clientAddress: ipKeyGenerator(request.ip ?? ''),
     async hasAccount() {
-      const shopper = { ...context, shopperId: identity.identify() };
+      const shopper = { ...commerce, shopperId: identity.identify() };
       const isSignedIn = Boolean(await shop.backend.accounts?.getAccount(shopper));
       identity.markSignedIn(isSignedIn);
       return isSignedIn;
@@ -142,7 +143,7 @@ export function chosenCurrency(request: Request): string | undefined {
 }
 
 /** Where a site's links start. */
-export function originOf(shop: Shop, request: Request, { asset }: StockedEdition): string {
+export function originOf(shop: Shop, request: Request, { asset }: SiteLocale): string {
   const [host] = asset.hosts;
   return asset.origin ?? (host ? `https://${host}` : (shop.settings.origin ?? ownOrigin(request)));
 }
@@ -153,14 +154,14 @@ function ownOrigin({ socket: { localAddress = '', localPort } }: Request): strin
 }
 
 /** The same visit as a public page has it: with no way to learn who is asking, or to mark them. */
-export function anonymous(visit: Visit): Visit {
-  return { ...visit, identify: refuse, renewIdentity: refuse, chooseCurrency: refuse };
+export function anonymous(context: RequestContext): RequestContext {
+  return { ...context, identify: refuse, renewIdentity: refuse, chooseCurrency: refuse };
 }
 
 /** The same visit for a page that many will get, and that may be made after the answer has gone. */
-export function impersonal(visit: Visit): Visit {
+export function impersonal(context: RequestContext): RequestContext {
   return {
-    ...anonymous(visit),
+    ...anonymous(context),
     clientAddress: '',
     hasAccount: async () => false,
     markSignedIn() {},
@@ -168,6 +169,6 @@ export function impersonal(visit: Visit): Visit {
 }
 
 function refuse(): never {
-  const mend = "Give the fetcher { scope: 'shopper' }, or mark the page private.";
-  throw new HttpError(403, 'PUBLIC_PAGE', `A public page has no shopper. ${mend}`);
+  const fix = "Give the fetcher { scope: 'shopper' }, or mark the page private.";
+  throw new HttpError(403, 'PUBLIC_PAGE', `A public page has no shopper. ${fix}`);
 }

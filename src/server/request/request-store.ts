@@ -5,15 +5,15 @@ import { initialState, type ClientRepository, type PostedForm } from '../../stor
 import type { Transport } from '../../store/transport.ts';
 import { withCredentials } from '../services/service-request.ts';
 import type { Shop } from '../shop.ts';
-import type { Visit } from './request-context.ts';
+import type { RequestContext } from './request-context.ts';
 
 /** A visit as the state has it. */
 export function clientOf({
-  edition,
+  siteLocale,
   signedIn,
-  context: { currencyCode },
-}: Visit): ClientRepository {
-  const { site, locale, basePath, direction, numberingSystem } = edition;
+  commerce: { currencyCode },
+}: RequestContext): ClientRepository {
+  const { site, locale, basePath, direction, numberingSystem } = siteLocale;
   const shopper = { currencyCode, signedIn, postedForm: null };
   return { site, locale, basePath, direction, numberingSystem, ...shopper };
 }
@@ -28,19 +28,19 @@ interface RequestStoreOptions {
 /** Lends a new store to `work`, and ends its sagas afterwards. */
 export async function withRequestStore<Outcome>(
   { loaders }: Shop,
-  visit: Visit,
+  context: RequestContext,
   { page, transport, postedForm = null, enhancer }: RequestStoreOptions,
   work: (store: AppStore) => Promise<Outcome>,
 ): Promise<Outcome> {
   const store = createStore({
-    state: initialState(page, { ...clientOf(visit), postedForm }),
+    state: initialState(page, { ...clientOf(context), postedForm }),
     actions: loaders.actions,
     endpoints: withCredentials(loaders.endpoints),
     transport,
     enhancer,
-    secrets: visit.edition.secrets,
+    secrets: context.siteLocale.secrets,
     reportError: (err, source) =>
-      visit.logger.error({ err, source, path: page.path }, `${source} failed.`),
+      context.logger.error({ err, source, path: page.path }, `${source} failed.`),
   });
   try {
     return await work(store);

@@ -1,4 +1,4 @@
-import { ConnectionFault, ServiceFault } from './service-errors.ts';
+import { ConnectionError, ServiceError } from './service-errors.ts';
 
 /** The most bytes in an answer, once it is decompressed. */
 const MAX_ANSWER_BYTES = 5_000_000;
@@ -28,7 +28,7 @@ export async function exchange({ url, ...options }: Outgoing): Promise<Incoming>
     return { status, headers, text: body ? await readText(body) : '' };
   } catch (error) {
     options.signal?.throwIfAborted();
-    throw error instanceof ServiceFault ? error : new ConnectionFault(error);
+    throw error instanceof ServiceError ? error : new ConnectionError(error);
   }
 }
 
@@ -40,7 +40,7 @@ async function readText(body: ReadableStream<Uint8Array>): Promise<string> {
       write(chunk) {
         bytes += chunk.length;
         if (bytes > MAX_ANSWER_BYTES) {
-          throw new ServiceFault(`the answer is over ${MAX_ANSWER_BYTES / 1e6} MB`);
+          throw new ServiceError(`the answer is over ${MAX_ANSWER_BYTES / 1e6} MB`);
         }
         chunks.push(chunk);
       },

@@ -3,7 +3,7 @@ import { withinTime } from '../../jobs/within-time.ts';
 import { parseBody } from '../../store/transport.ts';
 import { accessTokenSchema, basicAuthorization, type ClientCredentials } from './credentials.ts';
 import { exchange, type Incoming } from './exchange.ts';
-import { reasonOf, ServiceFault } from './service-errors.ts';
+import { reasonOf, ServiceError } from './service-errors.ts';
 
 const TIMEOUT_MS = 10_000;
 const UNSTATED_LIFETIME_SECONDS = 300;
@@ -34,7 +34,7 @@ export async function fetchToken(credentials: ClientCredentials): Promise<Token>
     return readGrant(await withinTime(TIMEOUT_MS, (signal) => ask(credentials, signal)));
   } catch (error) {
     const { origin } = new URL(credentials.tokenUrl);
-    throw new ServiceFault(`${origin} gave no token: ${reasonOf(error)}`);
+    throw new ServiceError(`${origin} gave no token: ${reasonOf(error)}`);
   }
 }
 
@@ -56,9 +56,9 @@ function readGrant({ status, text }: Incoming): Token {
   const json = parseBody(text);
   if (status >= 300) {
     const code = refusalSchema.safeParse(json).data?.error;
-    throw new ServiceFault(`it answered ${status}${code ? ` (${code})` : ''}`);
+    throw new ServiceError(`it answered ${status}${code ? ` (${code})` : ''}`);
   }
   const grant = grantSchema.safeParse(json).data;
-  if (!grant) throw new ServiceFault('its answer holds no bearer token');
+  if (!grant) throw new ServiceError('its answer holds no bearer token');
   return { value: grant.access_token, lifetimeMs: grant.expires_in * 1000 };
 }

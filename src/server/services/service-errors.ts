@@ -1,12 +1,12 @@
 import { isRecord } from '../../store/merge-delta.ts';
 
 /** Why a service gave no usable answer, in words of ours, which hold no secret. */
-export class ServiceFault extends Error {
-  override readonly name: string = 'ServiceFault';
+export class ServiceError extends Error {
+  override readonly name: string = 'ServiceError';
 }
 
 /** The connection could not be made, or broke. */
-export class ConnectionFault extends ServiceFault {
+export class ConnectionError extends ServiceError {
   constructor(error: unknown) {
     const code = isRecord(error) && isRecord(error.cause) ? error.cause.code : undefined;
     super(`the connection failed${typeof code === 'string' ? ` (${code})` : ''}`);
@@ -14,7 +14,7 @@ export class ConnectionFault extends ServiceFault {
 }
 
 /** The time ran out. */
-export class TimeoutFault extends ServiceFault {
+export class TimeoutError extends ServiceError {
   constructor(timeoutMs: number) {
     super(`it took more than ${timeoutMs} ms`);
   }
@@ -22,6 +22,6 @@ export class TimeoutFault extends ServiceFault {
 
 /** What may be logged of an error. Those of `fetch` quote the header or the URL that is at fault. */
 export function reasonOf(error: unknown): string {
-  if (error instanceof ServiceFault) return error.message;
+  if (error instanceof ServiceError) return error.message;
   return 'the request is malformed. Check its URL, its headers and its body';
 }

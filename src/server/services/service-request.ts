@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import type { Loader } from '../../plugin/registry.ts';
-import { exposureOf } from '../../store/endpoint-oauth.ts';
 import type { Endpoint, EndpointRequest } from '../../store/endpoint.ts';
+import { exposureOf } from '../../store/endpoint-oauth.ts';
 import { TIMEOUT_MS } from '../../store/transport.ts';
 import { credentialsSchema, tokenSchema, type Credentials } from './credentials.ts';
 
@@ -33,10 +33,10 @@ function adapt(name: string, endpoint: Endpoint): Endpoint {
   function check<Value>(key: string, schema: z.ZodType<Value>, value: unknown): Value {
     const { data, error, success } = schema.safeParse(value);
     if (success) return data;
-    const faults = error.issues.map(
+    const messages = error.issues.map(
       ({ path, message }) => `${[key, ...path].join('.')}: ${message}`,
     );
-    throw new Error(`The endpoint "${name}": ${faults.join('; ')}.`);
+    throw new Error(`The endpoint "${name}": ${messages.join('; ')}.`);
   }
 
   return {

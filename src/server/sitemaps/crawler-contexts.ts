@@ -1,34 +1,41 @@
 import type { Request, Response } from 'express';
-import { editionOfPath } from '../assets/site-locales.ts';
+import { siteLocaleOfPath } from '../assets/site-locales.ts';
 import { parseLocalUrl } from '../http/urls.ts';
-import { candidates, startPageVisit, type Visit } from '../request/request-context.ts';
+import { candidates, pageContext, type RequestContext } from '../request/request-context.ts';
 import type { Shop } from '../shop.ts';
 
 /** One site in one locale, as someone who has no cookies finds it. */
-export type CrawlerVisit = Pick<Visit, 'edition' | 'context' | 'origin'>;
+export type CrawlerContext = Pick<RequestContext, 'siteLocale' | 'commerce' | 'origin'>;
 
 /** A visit to each edition that can be reached at the request's host. */
-export function startCrawlerVisits(
+export function crawlerContexts(
   shop: Shop,
   request: Request,
   response: Response,
-): Promise<CrawlerVisit[]> {
-  const editions = candidates(shop, request);
+): Promise<CrawlerContext[]> {
+  const siteLocales = candidates(shop, request);
   // A site that names the host hides one that has the same path on every host.
-  const reachable = editions.filter((each) => editionOfPath(editions, each.basePath) === each);
+  const reachable = siteLocales.filter(
+    (each) => siteLocaleOfPath(siteLocales, each.basePath) === each,
+  );
   return Promise.all(
     reachable.map(async ({ basePath }) =>
-      inFirstCurrency(await startPageVisit(shop, request, response, parseLocalUrl(basePath))),
+      inFirstCurrency(await pageContext(shop, request, response, parseLocalUrl(basePath))),
     ),
   );
 }
 
-function inFirstCurrency({ edition, context, origin, currencies }: Visit): CrawlerVisit {
-  const { defaultCurrency } = edition;
+function inFirstCurrency({
+  siteLocale,
+  commerce,
+  origin,
+  currencies,
+}: RequestContext): CrawlerContext {
+  const { defaultCurrency } = siteLocale;
   const currencyCode = currencies.includes(defaultCurrency) ? defaultCurrency : currencies[0];
   return {
-    edition,
+    siteLocale,
     origin,
-    context: { ...context, currencyCode: currencyCode ?? defaultCurrency },
+    commerce: { ...commerce, currencyCode: currencyCode ?? defaultCurrency },
   };
 }

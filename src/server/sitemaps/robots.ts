@@ -1,10 +1,10 @@
 import { IMAGES_ROUTE, STORE_API } from '../../commerce/store-api.ts';
 import { withBasePath } from '../../layout/site.ts';
-import type { CrawlerVisit } from './crawler-contexts.ts';
+import type { CrawlerContext } from './crawler-contexts.ts';
 
 /** The text of `robots.txt`, which keeps crawlers off the APIs and private pages, but not pictures. */
-export function renderRobots(visits: CrawlerVisit[]): string {
-  const privatePaths = visits.flatMap(({ edition: { byAddress, basePath } }) =>
+export function renderRobots(contexts: CrawlerContext[]): string {
+  const privatePaths = contexts.flatMap(({ siteLocale: { byAddress, basePath } }) =>
     [...byAddress]
       .filter(([, { asset }]) => asset.private)
       .map(([address]) => withBasePath(basePath, encodeURI(address))),
@@ -18,7 +18,7 @@ export function renderRobots(visits: CrawlerVisit[]): string {
     // A rule is a prefix: without its end, /cart would also hide /cartridges.
     ...privatePaths.flatMap((path) => [`Disallow: ${path}$`, `Disallow: ${path}?`]),
     '',
-    ...visits.map(({ origin }) => `Sitemap: ${origin}/sitemap.xml`),
+    ...contexts.map(({ origin }) => `Sitemap: ${origin}/sitemap.xml`),
   ];
   return `${[...new Set(lines)].join('\n')}\n`;
 }

@@ -4,7 +4,7 @@ import type { Paged, Paging } from '../../commerce/context.ts';
 import { isOutsidePages } from '../../layout/site.ts';
 import { catalogRoute } from '../http/urls.ts';
 import type { Shop } from '../shop.ts';
-import type { CrawlerVisit } from './crawler-contexts.ts';
+import type { CrawlerContext } from './crawler-contexts.ts';
 
 /** Something that has a page. Its id and its escaped path are the same in every locale. */
 export interface Entry {
@@ -27,18 +27,18 @@ const BATCH_SIZES = { links: 1000, products: 100 };
 const NOT_FOR_THEMSELVES = ['404', '500', 'product', 'category'];
 
 /** The kinds of page that an edition shows to everyone, by name. */
-export function sectionsOf(shop: Shop, visit: CrawlerVisit): Map<string, Section> {
+export function sectionsOf(shop: Shop, context: CrawlerContext): Map<string, Section> {
   const { catalog } = shop.backend;
   const isPublic = (type: string): boolean =>
-    visit.edition.byType.get(type)?.asset.private === false;
-  const sections = new Map([['pages', pagesOf(shop, visit, isPublic('home'))]]);
-  if (isPublic('category')) sections.set('collections', collectionsOf(catalog, visit));
-  if (isPublic('product')) sections.set('products', productsOf(catalog, visit));
+    context.siteLocale.byType.get(type)?.asset.private === false;
+  const sections = new Map([['pages', pagesOf(shop, context, isPublic('home'))]]);
+  if (isPublic('category')) sections.set('collections', collectionsOf(catalog, context));
+  if (isPublic('product')) sections.set('products', productsOf(catalog, context));
   return sections;
 }
 
-function pagesOf({ storefront }: Shop, { edition }: CrawlerVisit, hasHome: boolean): Section {
-  const addressed = [...edition.byAddress]
+function pagesOf({ storefront }: Shop, { siteLocale }: CrawlerContext, hasHome: boolean): Section {
+  const addressed = [...siteLocale.byAddress]
     .filter(
       ([, { asset }]) =>
         !asset.private && !asset.noindex && !NOT_FOR_THEMSELVES.includes(asset.pageType),
@@ -48,14 +48,14 @@ function pagesOf({ storefront }: Shop, { edition }: CrawlerVisit, hasHome: boole
   const entries = [...new Set([...(hasHome ? ['/'] : []), ...addressed])]
     .filter((address) => !storefront.redirects.has(address))
     // An address that looks like a file has one URL for all locales.
-    .filter((address) => !edition.basePath || !isOutsidePages(address))
+    .filter((address) => !siteLocale.basePath || !isOutsidePages(address))
     .map((address) => ({ id: address, path: encodeURI(address) }));
-  return wholeSection(edition.locale, async () => entries);
+  return wholeSection(siteLocale.locale, async () => entries);
 }
 
-function collectionsOf(catalog: CatalogService, { context }: CrawlerVisit): Section {
-  return wholeSection(context.currencyCode, async () => {
-    const collections = await catalog.listCollections(context);
+function collectionsOf(catalog: CatalogService, { commerce }: CrawlerContext): Section {
+  return wholeSection(commerce.currencyCode, async () => {
+    const collections = await catalog.listCollections(commerce);
     return collections.map(({ id, slug }) => ({ id, path: catalogRoute('category', slug, id) }));
   });
 }
@@ -74,21 +74,21 @@ function wholeSection(stock: string, listAll: () => Promise<Entry[]>): Section {
   };
 }
 
-function productsOf(catalog: CatalogService, { context }: CrawlerVisit): Section {
+function productsOf(catalog: CatalogService, { commerce }: CrawlerContext): Section {
   const batchSize = catalog.listProductLinks ? BATCH_SIZES.links : BATCH_SIZES.products;
 
   async function readBatch(which: Paging & { productIds?: string[] }): Promise<Paged<Entry>> {
     // A back end that answers without waiting would otherwise hold up every shopper meanwhile.
     await setImmediate();
     const query: ProductQuery = { ...which, sort: 'featured' };
-    const { items, total } = await (catalog.listProductLinks?.(context, query) ??
-      catalog.listProducts(context, query));
+    const { items, total } = await (catalog.listProductLinks?.(commerce, query) ??
+      catalog.listProducts(commerce, query));
     const entries = items.map(({ id, slug }) => ({ id, path: catalogRoute('product', slug, id) }));
     return { items: entries, total };
   }
 
   return {
-    stock: context.currencyCode,
+    stock: commerce.currencyCode,
     async list({ offset, limit }) {
       const items: Entry[] = [];
       for (;;) {

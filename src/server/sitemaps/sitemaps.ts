@@ -1,6 +1,6 @@
 import { withBasePath } from '../../layout/site.ts';
 import type { Shop } from '../shop.ts';
-import type { CrawlerVisit } from './crawler-contexts.ts';
+import type { CrawlerContext } from './crawler-contexts.ts';
 import { sectionsOf, type Entry } from './sections.ts';
 import { urlsPerSitemap, type SitemapUrl } from './xml.ts';
 
@@ -8,15 +8,15 @@ import { urlsPerSitemap, type SitemapUrl } from './xml.ts';
 export const SITEMAP_PATH = /^\/sitemap\.([\w-]+)\.([\w-]+)\.([a-z]+)\.([1-9]\d{0,5})\.xml$/;
 
 /** The URLs of all sitemaps: for each edition and kind of page, as many as it takes. */
-export async function listSitemaps(shop: Shop, visits: CrawlerVisit[]): Promise<string[]> {
+export async function listSitemaps(shop: Shop, contexts: CrawlerContext[]): Promise<string[]> {
   const hrefs: string[] = [];
-  for (const visit of visits) {
-    const { site, locale } = visit.edition;
-    for (const [kind, section] of sectionsOf(shop, visit)) {
+  for (const context of contexts) {
+    const { site, locale } = context.siteLocale;
+    for (const [kind, section] of sectionsOf(shop, context)) {
       const { total } = await section.list({ offset: 0, limit: 1 });
       const count = Math.ceil(total / urlsPerSitemap(site.locales.length));
       for (let number = 1; number <= count; number++) {
-        hrefs.push(`${visit.origin}/sitemap.${site.id}.${locale}.${kind}.${number}.xml`);
+        hrefs.push(`${context.origin}/sitemap.${site.id}.${locale}.${kind}.${number}.xml`);
       }
     }
   }
@@ -26,50 +26,50 @@ export async function listSitemaps(shop: Shop, visits: CrawlerVisit[]): Promise<
 /** The pages in the sitemap at a path. There are none if there is no such sitemap. */
 export async function readSitemap(
   shop: Shop,
-  visits: CrawlerVisit[],
+  contexts: CrawlerContext[],
   path: string,
 ): Promise<SitemapUrl[]> {
   const [, siteId, locale, kind = '', number] = SITEMAP_PATH.exec(path) ?? [];
-  const ofSite = visits.filter(({ edition }) => edition.site.id === siteId);
-  const visit = ofSite.find(({ edition }) => edition.locale === locale);
-  const section = visit && sectionsOf(shop, visit).get(kind);
+  const ofSite = contexts.filter(({ siteLocale }) => siteLocale.site.id === siteId);
+  const context = ofSite.find(({ siteLocale }) => siteLocale.locale === locale);
+  const section = context && sectionsOf(shop, context).get(kind);
   if (!section) return [];
 
-  const limit = urlsPerSitemap(visit.edition.site.locales.length);
+  const limit = urlsPerSitemap(context.siteLocale.site.locales.length);
   const { items } = await section.list({ offset: (Number(number) - 1) * limit, limit });
 
   // A product with no price in a locale's currency has no page there, and so no alternate.
   const ids = items.map(({ id }) => id);
   const idsByStock = new Map([[section.stock, new Set(ids)]]);
-  const locales: { visit: CrawlerVisit; ids: Set<string> }[] = [];
+  const locales: { context: CrawlerContext; ids: Set<string> }[] = [];
   for (const each of ofSite) {
     const other = sectionsOf(shop, each).get(kind);
     if (!other) continue;
     const shared =
       idsByStock.get(other.stock) ?? new Set((await other.find(ids)).map(({ id }) => id));
     idsByStock.set(other.stock, shared);
-    locales.push({ visit: each, ids: shared });
+    locales.push({ context: each, ids: shared });
   }
 
   return items.map((entry) => {
-    const places = locales.filter((each) => each.ids.has(entry.id)).map((each) => each.visit);
-    return { href: hrefOf(entry, visit), alternates: alternatesOf(entry, places) };
+    const places = locales.filter((each) => each.ids.has(entry.id)).map((each) => each.context);
+    return { href: hrefOf(entry, context), alternates: alternatesOf(entry, places) };
   });
 }
 
-function alternatesOf(entry: Entry, places: CrawlerVisit[]): SitemapUrl['alternates'] {
+function alternatesOf(entry: Entry, places: CrawlerContext[]): SitemapUrl['alternates'] {
   if (places.length < 2) return [];
-  const link = (hreflang: string, place: CrawlerVisit) => ({
+  const link = (hreflang: string, place: CrawlerContext) => ({
     hreflang,
     href: hrefOf(entry, place),
   });
-  const main = places.filter(({ edition }) => edition.basePath === edition.asset.path);
+  const main = places.filter(({ siteLocale }) => siteLocale.basePath === siteLocale.asset.path);
   return [
-    ...places.map((place) => link(place.edition.locale, place)),
+    ...places.map((place) => link(place.siteLocale.locale, place)),
     ...main.map((place) => link('x-default', place)),
   ];
 }
 
-function hrefOf({ path }: Entry, { origin, edition }: CrawlerVisit): string {
-  return origin + withBasePath(edition.basePath, path);
+function hrefOf({ path }: Entry, { origin, siteLocale }: CrawlerContext): string {
+  return origin + withBasePath(siteLocale.basePath, path);
 }

@@ -35,7 +35,7 @@ function tidyField(address: TypedAddress, name: AddressField['name']): string | 
 function checkForCountry(address: TypedAddress, context: z.RefinementCtx): void {
   const { fields, postalCode } = addressFormatOf(address.country);
   for (const { name, required } of fields) {
-    const fault = (message: string): void =>
+    const report = (message: string): void =>
       context.addIssue({
         code: 'custom',
         path: [name],
@@ -43,9 +43,9 @@ function checkForCountry(address: TypedAddress, context: z.RefinementCtx): void 
         params: { example: postalCode?.example },
       });
     if (!address[name]) {
-      if (required) fault('fieldRequired');
+      if (required) report('fieldRequired');
     } else if (!tidyField(address, name)) {
-      fault(name === 'postalCode' ? 'postalCodeInvalid' : 'choiceInvalid');
+      report(name === 'postalCode' ? 'postalCodeInvalid' : 'choiceInvalid');
     }
   }
 }

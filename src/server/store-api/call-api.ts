@@ -3,7 +3,7 @@ import type { JsonResponse } from '../../store/transport.ts';
 import { HttpError, toApiError } from '../http/http-error.ts';
 import { parseInput } from '../http/parse-input.ts';
 import { decodePath } from '../http/urls.ts';
-import type { Visit } from '../request/request-context.ts';
+import type { RequestContext } from '../request/request-context.ts';
 import type { Shop } from '../shop.ts';
 import { cartRoutes } from './cart-routes.ts';
 import { catalogRoutes } from './catalog-routes.ts';
@@ -42,28 +42,28 @@ export interface ApiRequest {
 /** Answers a call to the store API, whether it came over HTTP or from a fetcher. It never rejects. */
 export async function callApi(
   shop: Shop,
-  visit: Visit,
+  requestContext: RequestContext,
   request: ApiRequest,
 ): Promise<JsonResponse> {
   try {
     const { route, id } = findRoute(request);
     // Read first, so that a bad filter is refused before anything has been changed.
     const filter = readFilter(shop.responseFilters, request.url.searchParams);
-    const { context } = visit;
+    const context = requestContext.commerce;
     const parse = route.isForm ? parseForm : parseInput;
-    const input = parse(route.input, inputOf(request, route), visit.edition.errorTexts);
+    const input = parse(route.input, inputOf(request, route), requestContext.siteLocale.errorTexts);
     const json = await route.handle(input, {
       backend: shop.backend,
-      visit,
+      requestContext,
       context,
-      shopper: () => ({ ...context, shopperId: visit.identify() }),
+      shopper: () => ({ ...context, shopperId: requestContext.identify() }),
       id,
       header: (name) => headerOf(request, name),
     });
     return { status: 200, json: filterJson(json, filter) };
   } catch (error) {
-    const json = toApiError(error, visit.logger, visit.edition.errorTexts);
-    if (json.status === 401) visit.markSignedIn(false);
+    const json = toApiError(error, requestContext.logger, requestContext.siteLocale.errorTexts);
+    if (json.status === 401) requestContext.markSignedIn(false);
     return { status: json.status, json };
   }
 }

@@ -4,15 +4,15 @@ import { addressOfPage } from '../assets/address-of-page.ts';
 import type { RouteCall } from './route.ts';
 
 /** The shopper's context, with what it takes to limit their attempts and to write to them. */
-export function callerOf({ shopper, visit }: RouteCall): CallerContext {
-  const { edition, origin, clientAddress } = visit;
+export function callerOf({ shopper, requestContext }: RouteCall): CallerContext {
+  const { siteLocale, origin, clientAddress } = requestContext;
   const urlOf = (pageType: string): string =>
     new URL(
-      withBasePath(edition.basePath, addressOfPage(edition, pageType) ?? `/${pageType}`),
+      withBasePath(siteLocale.basePath, addressOfPage(siteLocale, pageType) ?? `/${pageType}`),
       origin,
     ).href;
   const shop = {
-    name: edition.site.name,
+    name: siteLocale.site.name,
     orderUrl: urlOf('order-confirmation'),
     resetUrl: urlOf('reset-password'),
   };

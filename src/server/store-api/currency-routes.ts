@@ -19,7 +19,7 @@ export const currencyRoutes: Route[] = [
     method: 'GET',
     path: 'currencies',
     input: noInput,
-    async handle(_, { visit: { currencies }, context }): Promise<List<Currency>> {
+    async handle(_, { requestContext: { currencies }, context }): Promise<List<Currency>> {
       const items = currencies.map((code) => presentCurrency(code, context.locale));
       return { items, totalResults: items.length, offset: 0, limit: items.length };
     },
@@ -29,12 +29,12 @@ export const currencyRoutes: Route[] = [
     method: 'PUT',
     path: 'currencies/current',
     input: z.object({ currencyCode: z.string() }),
-    async handle({ currencyCode }, { visit, context }): Promise<Currency> {
-      if (!visit.currencies.includes(currencyCode)) {
-        const message = `currencyCode: must be one of ${visit.currencies.join(', ')}`;
+    async handle({ currencyCode }, { requestContext, context }): Promise<Currency> {
+      if (!requestContext.currencies.includes(currencyCode)) {
+        const message = `currencyCode: must be one of ${requestContext.currencies.join(', ')}`;
         throw new HttpError(400, 'INVALID_REQUEST', message);
       }
-      visit.chooseCurrency(currencyCode);
+      requestContext.chooseCurrency(currencyCode);
       return presentCurrency(currencyCode, context.locale);
     },
   }),

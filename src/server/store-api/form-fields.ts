@@ -39,13 +39,13 @@ export const newPasswordField = blankIfMissing(typed(1000).min(8, 'passwordTooSh
 export function parseForm<Input>(schema: z.ZodType<Input>, input: unknown, texts: Strings): Input {
   const result = schema.safeParse(input);
   if (result.success) return result.data;
-  const faults = new Map<string, string>();
+  const problems = new Map<string, string>();
   for (const issue of result.error.issues) {
     const path = formatPlace(issue.path);
-    if (!faults.has(path))
-      faults.set(path, t(texts[issue.message] ?? issue.message, valuesOf(issue)));
+    if (!problems.has(path))
+      problems.set(path, t(texts[issue.message] ?? issue.message, valuesOf(issue)));
   }
-  const errors = [...faults].map(([path, message]) => ({ path, message }));
+  const errors = [...problems].map(([path, message]) => ({ path, message }));
   throw new HttpError(400, 'INVALID_REQUEST', t(texts.checkFields ?? ''), errors);
 }
 

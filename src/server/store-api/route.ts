@@ -1,12 +1,12 @@
 import type { z } from 'zod';
 import type { CommerceBackend } from '../../commerce/backend.ts';
 import type { CommerceContext, ShopperContext } from '../../commerce/context.ts';
-import type { Visit } from '../request/request-context.ts';
+import type { RequestContext } from '../request/request-context.ts';
 
 /** What a route is given, besides its input. */
 export interface RouteCall {
   backend: CommerceBackend;
-  visit: Visit;
+  requestContext: RequestContext;
   context: CommerceContext;
   /** The context with the shopper's identity. It throws while a public page is being rendered. */
   shopper: () => ShopperContext;

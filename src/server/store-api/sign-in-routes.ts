@@ -38,10 +38,10 @@ export const signInRoutes: Route[] = [
     async handle(credentials, call) {
       const accounts = requirePart(call.backend, 'accounts');
       const caller = callerOf(call);
-      const account = await call.visit.renewIdentity((nextShopperId) =>
+      const account = await call.requestContext.renewIdentity((nextShopperId) =>
         accounts.signIn(caller, credentials, nextShopperId),
       );
-      call.visit.markSignedIn(true);
+      call.requestContext.markSignedIn(true);
       return presentProfile(account);
     },
   }),
@@ -50,9 +50,9 @@ export const signInRoutes: Route[] = [
     method: 'POST',
     path: 'logout',
     input: noInput,
-    async handle(_, { backend, visit, shopper }) {
-      await visit.renewIdentity(() => requirePart(backend, 'accounts').signOut(shopper()));
-      visit.markSignedIn(false);
+    async handle(_, { backend, requestContext, shopper }) {
+      await requestContext.renewIdentity(() => requirePart(backend, 'accounts').signOut(shopper()));
+      requestContext.markSignedIn(false);
       return {};
     },
   }),
@@ -73,10 +73,10 @@ export const signInRoutes: Route[] = [
     path: 'password/reset',
     isForm: true,
     input: z.object({ token: optionalText(1000), password: newPasswordField }),
-    async handle({ token, password }, { backend, visit, shopper }) {
+    async handle({ token, password }, { backend, requestContext, shopper }) {
       await requirePart(backend, 'accounts').resetPassword(shopper(), token, password);
       // This browser's own session may have been among those that ended.
-      await visit.hasAccount();
+      await requestContext.hasAccount();
       return {};
     },
   }),

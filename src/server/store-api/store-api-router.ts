@@ -7,7 +7,7 @@ import { parseLocalUrl } from '../http/urls.ts';
 import { serveImages, type ImageOptions } from '../images/serve-images.ts';
 import { blankPage } from '../pages/make-page.ts';
 import { serveNavigation } from '../pages/serve-navigation.ts';
-import { startApiVisit } from '../request/request-context.ts';
+import { apiContext } from '../request/request-context.ts';
 import { withRequestStore } from '../request/request-store.ts';
 import { refuseCrossOrigin } from '../security/guards.ts';
 import type { Shop } from '../shop.ts';
@@ -31,9 +31,9 @@ export function apiRouter(shop: Shop, imageOptions: ImageOptions): Router {
 
   router.use(async (request, response) => {
     const { method, body, headers, originalUrl } = request;
-    const visit = await startApiVisit(shop, request, response);
+    const context = await apiContext(shop, request, response);
     const url = parseLocalUrl(originalUrl);
-    const answer = await callApi(shop, visit, { method, url, body, headers });
+    const answer = await callApi(shop, context, { method, url, body, headers });
     response.status(answer.status).json(answer.json);
   });
 
@@ -47,7 +47,7 @@ function filterOf(shop: Shop, { originalUrl }: Request): ResponseFilter {
 /** Runs a server-only endpoint for a browser, and answers with its delta. */
 export function callServerOnlyEndpoint(
   shop: Shop,
-  startVisit = startApiVisit,
+  createContext = apiContext,
 ): RequestHandler<{ name: string }> {
   return async (request, response) => {
     const { name } = request.params;
@@ -58,10 +58,10 @@ export function callServerOnlyEndpoint(
 
     const { payload } = parseInput(z.object({ payload: z.unknown().optional() }), request.body);
     const filter = filterOf(shop, request);
-    const visit = await startVisit(shop, request, response);
-    const page = blankPage(visit, parseLocalUrl(visit.edition.basePath));
-    const transport = createServerTransport(shop, visit);
-    const result = await withRequestStore(shop, visit, { page, transport }, (store) =>
+    const context = await createContext(shop, request, response);
+    const page = blankPage(context, parseLocalUrl(context.siteLocale.basePath));
+    const transport = createServerTransport(shop, context);
+    const result = await withRequestStore(shop, context, { page, transport }, (store) =>
       store.callEndpoint(name, payload, { getState: store.api.getState }),
     );
     if (result.ok) return void response.json(filterJson(result.delta, filter));

@@ -63,8 +63,8 @@ export function describeBackendContract(name: string, options: BackendContractOp
 
   async function checkParts(): Promise<void> {
     const missing = partsLacking(required(backend, 'a back end'));
-    const mend = `The back end's missing parts are: lacks: ${JSON.stringify(missing)}`;
-    assert.equal(lacks.toSorted().join(), missing.toSorted().join(), mend);
+    const fix = `The back end's missing parts are: lacks: ${JSON.stringify(missing)}`;
+    assert.equal(lacks.toSorted().join(), missing.toSorted().join(), fix);
   }
 
   describe(`${name} keeps the back-end contract`, () => {

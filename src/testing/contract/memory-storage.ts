@@ -1,5 +1,5 @@
 import type { BackendStorage } from '../../commerce/backend.ts';
-import { createTurns } from '../../jobs/mutex.ts';
+import { createMutex } from '../../jobs/mutex.ts';
 
 /** A host's storage for one process. */
 export function createMemoryStorage(): BackendStorage {
@@ -15,6 +15,6 @@ export function createMemoryStorage(): BackendStorage {
     async delete(key) {
       entries.delete(key);
     },
-    exclusive: createTurns(),
+    exclusive: createMutex(),
   };
 }

@@ -1,8 +1,8 @@
 import { useState, type ReactNode } from 'react';
-import type { Country } from '../../commerce/buying-api.ts';
 import type { Address } from '../../commerce/address.ts';
+import type { Country } from '../../commerce/buying-api.ts';
 import type { FormStatus } from '../../react/form.tsx';
-import { useVisit } from '../../react/formatters.ts';
+import { useClient } from '../../react/formatters.ts';
 import type { addressTexts } from './address-texts.ts';
 import { TextField } from './text-field.tsx';
 
@@ -18,7 +18,7 @@ const AUTOCOMPLETE = { city: 'address-level2', state: 'address-level1', postalCo
 
 /** The fields of a postal address, as the chosen country has them. */
 export function AddressFields({ form, address, countries, texts }: AddressFieldsProps): ReactNode {
-  const { region } = new Intl.Locale(useVisit().locale).maximize();
+  const { region } = new Intl.Locale(useClient().locale).maximize();
   const [code, setCode] = useState(form.fields.country ?? address?.country ?? region);
   const country = countries.find((each) => each.code === code) ?? countries[0];
   const text = (name: keyof Address, label: string, autoComplete: string) => ({

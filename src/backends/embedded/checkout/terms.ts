@@ -119,8 +119,8 @@ export type Coupon = Terms['coupons'][number];
 export function readTerms(options: TermsOptions): Terms {
   const result = termsSchema.safeParse(options);
   if (result.success) return result.data;
-  const faults = result.error.issues.map(({ path, message }) =>
+  const messages = result.error.issues.map(({ path, message }) =>
     ['createEmbeddedBackend', formatPlace(path), message].filter(Boolean).join(': '),
   );
-  throw new Error(faults.join('\n'));
+  throw new Error(messages.join('\n'));
 }

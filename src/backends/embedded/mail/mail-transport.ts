@@ -12,12 +12,12 @@ export interface MailOptions {
 }
 
 /** Delivers one message, or rejects. */
-export type Courier = (id: string, message: Message) => Promise<void>;
+export type MailTransport = (id: string, message: Message) => Promise<void>;
 
 const TIMEOUTS_MS = { connectionTimeout: 10_000, greetingTimeout: 10_000, socketTimeout: 30_000 };
 
 /** Checks the options, and throws for bad ones. Nodemailer is loaded with the first message. */
-export function createCourier(options: MailOptions, dataDirectory: string): Courier {
+export function createMailTransport(options: MailOptions, dataDirectory: string): MailTransport {
   const { smtpUrl = process.env.SMTP_URL, from = process.env.MAIL_FROM } = options;
   const server = smtpUrl ? readSmtpUrl(smtpUrl) : undefined;
   const domain = /@([^\s@<>]+)>?$/.exec(from?.trim() ?? '')?.[1];

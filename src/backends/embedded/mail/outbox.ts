@@ -3,7 +3,7 @@ import type { Logger } from '../../../commerce/backend.ts';
 import type { Database } from '../../../database/database.ts';
 import type { Queries, Tables } from '../../../database/tables.ts';
 import { renderLetter, type Letter, type Message } from './letter.ts';
-import { describeFailure, type Courier } from './mail-transport.ts';
+import { describeFailure, type MailTransport } from './mail-transport.ts';
 
 const FIRST_PAUSE_MS = 5000;
 const LONGEST_PAUSE_MS = 60 * 60 * 1000;
@@ -39,7 +39,7 @@ export async function queueLetter(
 /** Tries to send the message that has been due longest. False if none is due. */
 export async function sendNext(
   database: Database,
-  courier: Courier,
+  transport: MailTransport,
   logger: Logger,
 ): Promise<boolean> {
   // Looking needs no lock, and there is seldom anything to find.
@@ -47,7 +47,7 @@ export async function sendNext(
   if (!entry) return false;
   const { id, attempts } = entry;
   try {
-    await courier(id, parseMessage(entry.message_json));
+    await transport(id, parseMessage(entry.message_json));
   } catch (error) {
     const { isFinal, ...facts } = describeFailure(error);
     const retryAt = fromNow(Math.min(FIRST_PAUSE_MS * 2 ** attempts, LONGEST_PAUSE_MS));

@@ -1,6 +1,6 @@
 import type { Facet } from '../../../commerce/search.ts';
 import type { CatalogIndex } from './catalog-index.ts';
-import type { Choices, Sifted } from './filter-products.ts';
+import type { Choices, Filtered } from './filter-products.ts';
 import { countInRange, PRICE_FACET, type PriceRange } from './price-ranges.ts';
 import { COLLECTION_FACET, STOCK_FACET, type TraitGroup } from './traits.ts';
 import type { Wording } from './wording.ts';
@@ -15,7 +15,7 @@ const byNumber = new Intl.Collator('en', { numeric: true });
 type Value = Facet['values'][number];
 
 /** A search that has been made. */
-export interface Findings extends Sifted {
+export interface Findings extends Filtered {
   collectionId: string | undefined;
   choices: Choices;
   suggestedRanges: PriceRange[];

@@ -10,7 +10,7 @@ export interface Choices {
 }
 
 /** What is left of some offers. */
-export interface Sifted {
+export interface Filtered {
   found: Offer[];
   /** The prices of what would be found if no range had been chosen. */
   prices: number[];
@@ -22,9 +22,13 @@ export interface Sifted {
  * Narrows and counts in one pass. One SKU must meet every choice, so a shirt that comes in blue,
  * and in XL, is not found for a blue XL unless it has one.
  */
-export function sift(offers: Offer[], traits: Traits, { valueIds, ranges }: Choices): Sifted {
+export function filterProducts(
+  offers: Offer[],
+  traits: Traits,
+  { valueIds, ranges }: Choices,
+): Filtered {
   const { required, meets, belongsTo } = assignBits(traits, valueIds);
-  const sifted: Sifted = { found: [], prices: [], counts: new Uint32Array(traits.count) };
+  const filtered: Filtered = { found: [], prices: [], counts: new Uint32Array(traits.count) };
   const lastCounted = new Int32Array(traits.count).fill(-1);
 
   /** Counts the traits of a group that would be found, once for the offer at this place. */
@@ -33,7 +37,7 @@ export function sift(offers: Offer[], traits: Traits, { valueIds, ranges }: Choi
       const missesAnother = (missed & ~(belongsTo[trait] ?? 0)) !== 0;
       if (missesAnother || lastCounted[trait] === place) continue;
       lastCounted[trait] = place;
-      sifted.counts[trait] = (sifted.counts[trait] ?? 0) + 1;
+      filtered.counts[trait] = (filtered.counts[trait] ?? 0) + 1;
     }
   }
 
@@ -56,10 +60,10 @@ export function sift(offers: Offer[], traits: Traits, { valueIds, ranges }: Choi
       }
       matches ||= missed === 0;
     }
-    if (matches) sifted.prices.push(offer.price);
-    if (matches && isPriced) sifted.found.push(offer);
+    if (matches) filtered.prices.push(offer.price);
+    if (matches && isPriced) filtered.found.push(offer);
   });
-  return sifted;
+  return filtered;
 }
 
 /** Gives each facet with a choice a bit, of which `MAX_FILTERS` leaves enough. */

@@ -3,7 +3,7 @@ import type { SearchQuery, SearchResult } from '../../../commerce/search.ts';
 import { fallbackLocales } from '../translations/locales.ts';
 import type { CatalogIndex } from './catalog-index.ts';
 import { describeFacets } from './facets.ts';
-import { sift, type Choices } from './filter-products.ts';
+import { filterProducts, type Choices } from './filter-products.ts';
 import { matchText, type TextMatch } from './match-text.ts';
 import type { Offer, Offers } from './offers.ts';
 import { parseRange, PRICE_FACET, suggestRanges } from './price-ranges.ts';
@@ -28,12 +28,12 @@ export async function findProducts(
   const members = collectionId ? (index.outline.members.get(collectionId) ?? []) : undefined;
   const candidates = pickOffers(offers, members, match?.scores);
   const choices = readChoices(query.filters, currencyCode);
-  const sifted = sift(candidates, index.traits, choices);
-  const sorted = sortOffers(sifted.found, query.sort, wording, match?.scores);
+  const filtered = filterProducts(candidates, index.traits, choices);
+  const sorted = sortOffers(filtered.found, query.sort, wording, match?.scores);
 
   const describe = () => {
     const suggestedRanges = suggestRanges(candidates, currencyCode);
-    return describeFacets(index, wording, { ...sifted, collectionId, choices, suggestedRanges });
+    return describeFacets(index, wording, { ...filtered, collectionId, choices, suggestedRanges });
   };
   return {
     ids: sorted.slice(offset, offset + limit).map(({ product }) => product.id),

@@ -42,11 +42,11 @@ export function matchText(haystack: Haystack, text: string): TextMatch {
   const others = scoreWords(haystack, known);
   const mayBeFound = (number: number) =>
     (known.length === 0 || others[number] !== 0) && haystack.isVisible(number);
-  const mend = (word: string) =>
+  const fix = (word: string) =>
     findLikelyWord(haystack.indexes, toTerm(word), mayBeFound) ?? splitInTwo(haystack, word);
-  const mended = typed.flatMap((word) => (known.includes(word) ? word : (mend(word) ?? word)));
-  const scores = scoreWords(haystack, mended);
-  return { scores, correctedText: findsAny(haystack, scores) ? mended.join(' ') : null };
+  const corrected = typed.flatMap((word) => (known.includes(word) ? word : (fix(word) ?? word)));
+  const scores = scoreWords(haystack, corrected);
+  return { scores, correctedText: findsAny(haystack, scores) ? corrected.join(' ') : null };
 }
 
 /** Scores the products for a text just as it was typed. */

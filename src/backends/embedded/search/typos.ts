@@ -23,9 +23,11 @@ export function findLikelyWord(
 ): string | undefined {
   if (term.length < SHORTEST.swap || DIGIT.test(term)) return undefined;
 
-  const mostUsed = (lookUp: (index: WordIndex, mended: string) => Entry | Entry[] | undefined) =>
+  const mostUsed = (lookUp: (index: WordIndex, corrected: string) => Entry | Entry[] | undefined) =>
     indexes
-      .flatMap((index) => mendingsOf(index, term).flatMap((mended) => lookUp(index, mended) ?? []))
+      .flatMap((index) =>
+        correctionsOf(index, term).flatMap((corrected) => lookUp(index, corrected) ?? []),
+      )
       .filter((entry) => !DIGIT.test(entry.term))
       .map((entry) => ({ entry, uses: countPostings(entry, mayBeFound) }))
       .filter(({ uses }) => uses > 0)
@@ -35,7 +37,7 @@ export function findLikelyWord(
 }
 
 /** The term with two letters swapped, or one dropped, replaced or put in. */
-function mendingsOf(index: WordIndex, term: string): string[] {
+function correctionsOf(index: WordIndex, term: string): string[] {
   return term.split('').flatMap((letter, at) => {
     const [before, after] = [term.slice(0, at), term.slice(at + 1)];
     const swapped = before + after.charAt(0) + letter + after.slice(1);
