@@ -1,5 +1,5 @@
 import type { Logger } from '../commerce/backend.ts';
-import { repeat } from '../jobs/repeat.ts';
+import { repeat, type RepeatedJob } from '../jobs/repeat.ts';
 import type { Database } from './database.ts';
 import { readPurgeVersion } from './purges.ts';
 import type { Queries } from './tables.ts';
@@ -42,7 +42,11 @@ export async function clearExpired(db: Queries): Promise<boolean> {
   return carts.numDeletedRows >= CARTS_AT_ONCE;
 }
 
-/** Clears up soon after the start, and every hour. Gives the function that stops that. */
-export function startCleanUp(database: Database, logger: Logger): () => Promise<void> {
-  return repeat(() => database.write(clearExpired), 'clear old data away', logger, HOUR_MS);
+/** Clears up soon after the start, and every hour. */
+export function startCleanUp(database: Database, logger: Logger): RepeatedJob {
+  return repeat(() => database.write(clearExpired), {
+    intervalMs: HOUR_MS,
+    failureMessage: 'Cannot clear old data away.',
+    logger,
+  });
 }

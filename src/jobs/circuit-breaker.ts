@@ -1,36 +1,37 @@
-import { LRUCache } from 'lru-cache';
-import { ServiceError, TimeoutError } from '../server/services/service-errors.ts';
+/** After this many time-outs in a row, the other side counts as stalled. */
+const MAX_TIMEOUTS = 5;
 
-/** How many time-outs in a row show that a service has stalled. */
-const STALLED_AFTER = 5;
+/** What a failed call shows: that the other side is stalled, that it is alive, or neither. */
+export type FailureKind = 'timeout' | 'response' | 'inconclusive';
 
-/** Runs a read of the service that `key` names, or refuses it at once. */
-export type StallGuard = <Answer>(key: string, read: () => Promise<Answer>) => Promise<Answer>;
+/** Runs a call, or rejects at once. */
+export type CircuitBreaker = <Result>(
+  call: () => Promise<Result>,
+  kindOf: (error: unknown) => FailureKind,
+) => Promise<Result>;
 
 /**
- * Keeps a stalled service from holding up every page that has its widget. One call at a time finds
- * out whether it is back, and the others fail without waiting.
+ * Keeps calls from piling up behind something that has stalled. One call at a time finds out
+ * whether it is back, and the others are rejected with the error from `refusal`.
  */
-export function createStallGuard(): StallGuard {
-  const timeouts = new LRUCache<string, number>({ max: 1000 });
-  const probing = new Set<string>();
-  const countOf = (key: string): number => timeouts.get(key) ?? 0;
+export function createCircuitBreaker(refusal: (timeouts: number) => Error): CircuitBreaker {
+  let timeouts = 0;
+  let running = 0;
 
-  return async (key, read) => {
-    const isProbe = countOf(key) >= STALLED_AFTER;
-    if (isProbe && probing.has(key)) {
-      throw new ServiceError('it keeps timing out, and another call is waiting for it already');
-    }
-    if (isProbe) probing.add(key);
+  return async (call, kindOf) => {
+    if (timeouts >= MAX_TIMEOUTS && running > 0) throw refusal(timeouts);
+    running += 1;
     try {
-      const answer = await read();
-      timeouts.delete(key);
-      return answer;
+      const result = await call();
+      timeouts = 0;
+      return result;
     } catch (error) {
-      if (error instanceof TimeoutError) timeouts.set(key, countOf(key) + 1);
+      const kind = kindOf(error);
+      if (kind === 'timeout') timeouts += 1;
+      if (kind === 'response') timeouts = 0;
       throw error;
     } finally {
-      if (isProbe) probing.delete(key);
+      running -= 1;
     }
   };
 }

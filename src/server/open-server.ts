@@ -54,7 +54,7 @@ export async function openServer(options: ServerOptions, where: OpenOptions): Pr
 
   try {
     const database = await openDatabase(dataDirectory, { databaseUrl });
-    closers.push(() => database.close(), startCleanUp(database, logger));
+    closers.push(() => database.close(), startCleanUp(database, logger).stop);
     const assets = { directory: path.join(root, 'assets'), writesFiles: bundle.development };
     const workspace = await openWorkspace(database, options, assets);
     if (!assets.writesFiles) await noteServedFiles(database, assets.directory);

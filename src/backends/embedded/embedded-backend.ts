@@ -3,7 +3,7 @@ import { CommerceError } from '../../commerce/commerce-error.ts';
 import type { Database, DataPlace } from '../../database/database.ts';
 import { DatabaseBusyError, DatabaseUnavailableError } from '../../database/database-errors.ts';
 import { openDatabase, type OpenDatabase } from '../../database/open-database.ts';
-import { repeat } from '../../jobs/repeat.ts';
+import { repeat, type RepeatedJob } from '../../jobs/repeat.ts';
 import { createAccountService } from './accounts/account-service.ts';
 import { createCartService } from './cart/cart-service.ts';
 import { createLiveMemory } from './catalog/catalog-memory.ts';
@@ -34,7 +34,7 @@ const SILENT: Logger = { info() {}, warn() {}, error() {} };
 export function createEmbeddedBackend(options: EmbeddedBackendOptions = {}): CommerceBackend {
   const { demo, mail = {}, ...terms } = options;
   let opened: OpenDatabase | undefined;
-  let jobStoppers: (() => Promise<void>)[] = [];
+  let jobs: RepeatedJob[] = [];
   let place: DataPlace = { dataDirectory: '' };
 
   function current(): Database {
@@ -56,7 +56,7 @@ export function createEmbeddedBackend(options: EmbeddedBackendOptions = {}): Com
   const memory = createLiveMemory(database, index);
 
   async function destroy(): Promise<void> {
-    await Promise.all(jobStoppers.splice(0).map((stop) => stop()));
+    await Promise.all(jobs.splice(0).map((job) => job.stop()));
     const closing = opened?.close();
     opened = undefined;
     memory.forget();
@@ -87,9 +87,16 @@ export function createEmbeddedBackend(options: EmbeddedBackendOptions = {}): Com
         await destroy();
         throw error;
       }
-      jobStoppers = [
-        repeat(() => sendNext(database, transport, logger), 'send e-mail', logger),
-        repeat(() => checkOverduePayment(engine), 'check payments', logger),
+      const everySecond = { intervalMs: 1000, logger };
+      jobs = [
+        repeat(() => sendNext(database, transport, logger), {
+          ...everySecond,
+          failureMessage: 'Cannot send e-mail.',
+        }),
+        repeat(() => checkOverduePayment(engine), {
+          ...everySecond,
+          failureMessage: 'Cannot check payments.',
+        }),
       ];
     },
     destroy,

@@ -1,5 +1,6 @@
 import type { CommerceBackend } from '../../commerce/backend.ts';
 import { CommerceError } from '../../commerce/commerce-error.ts';
+import { createCircuitBreaker } from '../../jobs/circuit-breaker.ts';
 import { withTimeout } from '../../jobs/with-timeout.ts';
 import type { CallOutcome, Metrics } from '../monitoring/metrics.ts';
 
@@ -14,8 +15,6 @@ export interface BackendTimeouts {
 /** Staff wait for an import. */
 const DESK_TIMEOUT_MS = 10 * 60 * 1000;
 
-/** After this many time-outs in a row, a method takes one call at a time until one is answered. */
-const MAX_TIMEOUTS = 5;
 /** A failure that took this long was a time-out of the back end's own. */
 const SLOW_FAILURE_SECONDS = 2;
 
@@ -72,32 +71,35 @@ export function guardBackend(
 }
 
 function guardMethod(call: string, method: Method, timeoutMs: number, metrics: Metrics): Method {
-  let timeouts = 0;
-  let running = 0;
+  const breaker = createCircuitBreaker((timeouts) => {
+    metrics.backendCall({ call, outcome: 'shed' }, 0);
+    return unavailable(`${call} was not called: its last ${timeouts} calls had no answer.`);
+  });
 
-  return async (...parameters) => {
-    if (timeouts >= MAX_TIMEOUTS && running > 0) {
-      metrics.backendCall({ call, outcome: 'shed' }, 0);
-      throw unavailable(`${call} was not called: its last ${timeouts} calls had no answer.`);
+  return (...parameters) => {
+    let outcome: CallOutcome = 'ok';
+    function timeoutError(): Error {
+      outcome = 'timeout';
+      return unavailable(`${call} had no answer within ${timeoutMs} ms.`);
     }
-    const started = performance.now();
-    const end: { outcome: CallOutcome } = { outcome: 'ok' };
-    running += 1;
-    try {
-      return await withTimeout(method(...parameters), timeoutMs, () => {
-        end.outcome = 'timeout';
-        return unavailable(`${call} had no answer within ${timeoutMs} ms.`);
-      });
-    } catch (error) {
-      const isRefusal = error instanceof CommerceError && error.status < 500;
-      if (end.outcome === 'ok') end.outcome = isRefusal ? 'refused' : 'failed';
-      throw error;
-    } finally {
-      running -= 1;
-      const seconds = (performance.now() - started) / 1000;
-      if (end.outcome === 'failed' && seconds >= SLOW_FAILURE_SECONDS) end.outcome = 'timeout';
-      timeouts = end.outcome === 'timeout' ? timeouts + 1 : 0;
-      metrics.backendCall({ call, ...end }, seconds);
+
+    async function measuredCall(): Promise<unknown> {
+      const started = performance.now();
+      const seconds = (): number => (performance.now() - started) / 1000;
+      try {
+        return await withTimeout(timeoutMs, () => method(...parameters), { error: timeoutError });
+      } catch (error) {
+        if (outcome === 'ok') outcome = outcomeOfFailure(error, seconds());
+        throw error;
+      } finally {
+        metrics.backendCall({ call, outcome }, seconds());
+      }
     }
+    return breaker(measuredCall, () => (outcome === 'timeout' ? 'timeout' : 'response'));
   };
+}
+
+function outcomeOfFailure(error: unknown, seconds: number): CallOutcome {
+  if (error instanceof CommerceError && error.status < 500) return 'refused';
+  return seconds >= SLOW_FAILURE_SECONDS ? 'timeout' : 'failed';
 }

@@ -21,7 +21,7 @@ export async function offeredCurrencies(
     );
   });
   // If the back end is down, the calls that need it will say so.
-  await withTimeout(learnt, WAIT_MS, () => new Error('Late.')).catch(() => {});
+  await withTimeout(WAIT_MS, () => learnt).catch(() => {});
   const offered = lastKnown.get(declared);
   return offered?.length ? offered : declared;
 }

@@ -1,7 +1,7 @@
 import type { Logger } from '../../commerce/backend.ts';
 import type { Database } from '../../database/database.ts';
 import { readPurges, readPurgeVersion } from '../../database/purges.ts';
-import { poll, POLL_MS } from '../../jobs/poll.ts';
+import { POLL_MS, repeat } from '../../jobs/repeat.ts';
 import { withTimeout } from '../../jobs/with-timeout.ts';
 
 /** Hears of the purges that any process logs. */
@@ -29,14 +29,18 @@ export async function followPurges(
     if (purges.tags.length > 0) hear(purges.tags);
   }
 
-  const { refresh, isFailing, stop } = poll(catchUp, 'Cannot read what has been purged.', logger);
+  const { runNow, isFailing, stop } = repeat(catchUp, {
+    intervalMs: POLL_MS,
+    failureMessage: 'Cannot read what has been purged.',
+    logger,
+  });
   return {
     expect: () => void (isExpected = true),
     expected() {
       if (!isExpected || isFailing()) return wait;
       isExpected = false;
       // A database that hangs must not hold up pages that need nothing of it.
-      const own: Promise<void> = withTimeout(refresh(), POLL_MS, () => new Error('Late.'))
+      const own: Promise<void> = withTimeout(POLL_MS, runNow)
         .catch(() => {})
         .finally(() => wait === own && (wait = undefined));
       return (wait = own);

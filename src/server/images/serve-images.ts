@@ -24,7 +24,7 @@ export interface ImageOptions extends SourceFolders {
 export function serveImages(options: ImageOptions, logger: Logger): RequestHandler {
   const { dataDirectory, imageCacheBytes = DEFAULT_CACHE_BYTES } = options;
   const cached = createDiskCache(path.join(dataDirectory, 'image-cache'), imageCacheBytes, logger);
-  const exclusive = createConversionQueue();
+  const enqueue = createConversionQueue();
 
   return async (request, response) => {
     const query = parseInput(imageQuery, request.query);
@@ -44,7 +44,7 @@ export function serveImages(options: ImageOptions, logger: Logger): RequestHandl
     if (request.fresh) return void response.status(304).set(headers).end();
 
     try {
-      const make = () => exclusive(() => convert(source, variant));
+      const make = () => enqueue(() => convert(source, variant));
       const bytes = await cached(`${digest}.${variant.format}`, make);
       response.set(headers).type(variant.format).send(bytes);
     } catch (error) {

@@ -19,8 +19,7 @@ export function monitorRouter({ database, metrics, settings }: Shop): Router {
   let looking: Promise<boolean> | undefined;
   async function look(): Promise<boolean> {
     const read = database.read((db) => db.selectFrom('migrations').select('version').execute());
-    const late = () => new Error('The database is slow.');
-    return withTimeout(read, READY_WITHIN_MS, late).then(Boolean, () => false);
+    return withTimeout(READY_WITHIN_MS, () => read).then(Boolean, () => false);
   }
   router.get('/readyz', neverStore, async (_, response) => {
     const isReady = await (looking ??= look().finally(() => (looking = undefined)));

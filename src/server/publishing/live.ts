@@ -1,6 +1,6 @@
 import type { Logger } from '../../commerce/backend.ts';
 import type { Database } from '../../database/database.ts';
-import { poll } from '../../jobs/poll.ts';
+import { POLL_MS, repeat } from '../../jobs/repeat.ts';
 import type { Storefront } from '../assets/storefront.ts';
 import { isSame, pathsOf } from './documents.ts';
 import { liveVersion, readLive } from './revisions.ts';
@@ -52,14 +52,18 @@ export async function followLive(
     }
   }
 
-  const { refresh, stop } = poll(catchUp, 'Cannot read what is published.', logger);
+  const { runNow, stop } = repeat(catchUp, {
+    intervalMs: POLL_MS,
+    failureMessage: 'Cannot read what is published.',
+    logger,
+  });
   return {
     storefront: () => storefront,
     onChange(listener) {
       listeners.add(listener);
       return () => void listeners.delete(listener);
     },
-    refresh,
+    refresh: runNow,
     stop,
   };
 }

@@ -1,16 +1,18 @@
 import { LRUCache } from 'lru-cache';
 import type { Logger } from '../../commerce/backend.ts';
-import { createStallGuard } from '../../jobs/circuit-breaker.ts';
-import { withinTime } from '../../jobs/within-time.ts';
+import { createCircuitBreaker, type CircuitBreaker } from '../../jobs/circuit-breaker.ts';
+import { withTimeout } from '../../jobs/with-timeout.ts';
 import { encodeRequest, parseBody, requestUrl, type JsonResponse } from '../../store/transport.ts';
 import { withoutSecret, type ClientCredentials } from './credentials.ts';
 import { isRead, sendRetryingReads } from './retry-reads.ts';
-import { reasonOf } from './service-errors.ts';
+import { reasonOf, ServiceError, TimeoutError } from './service-errors.ts';
 import type { ServiceRequest } from './service-request.ts';
 import { createTokenKeeper, type TokenKeeper } from './token-keeper.ts';
 
 /** A read holds up a page. A change holds up one form, and giving up leaves its outcome unknown. */
 const DEFAULT_TIMEOUT_MS = { read: 5000, change: 15_000 };
+
+const STALLED = 'it keeps timing out, and another call is waiting for it already';
 
 /** Carries a request, and logs a failure. It rejects only when no usable answer came. */
 export type CallService = (
@@ -21,8 +23,18 @@ export type CallService = (
 
 /** Makes a shop's way to the services outside it. Its tokens are shared by all requests. */
 export function createServiceCaller(development: boolean): CallService {
-  const guardStall = createStallGuard();
+  const breakers = new LRUCache<string, CircuitBreaker>({ max: 1000 });
   const keepers = new LRUCache<string, TokenKeeper>({ max: 1000 });
+
+  /** A stalled service must not hold up every page that has its widget. */
+  function readUnlessStalled(
+    key: string,
+    read: () => Promise<JsonResponse>,
+  ): Promise<JsonResponse> {
+    const breaker = breakers.get(key) ?? createCircuitBreaker(() => new ServiceError(STALLED));
+    breakers.set(key, breaker);
+    return breaker(read, (error) => (error instanceof TimeoutError ? 'timeout' : 'inconclusive'));
+  }
 
   function keeperOf(credentials: ClientCredentials): TokenKeeper {
     const key = JSON.stringify({ ...credentials, header: undefined });
@@ -47,9 +59,15 @@ export function createServiceCaller(development: boolean): CallService {
     const { timeoutMs = DEFAULT_TIMEOUT_MS[isRead(method) ? 'read' : 'change'] } = request;
     const service = nameOfService(request.url, development);
     const warn = (message: string): void => logger.warn({ service, endpoint }, message);
-    const call = () => withinTime(timeoutMs, (signal) => authorize(request, signal), caller);
+    const call = () =>
+      withTimeout(timeoutMs, ({ signal }) => authorize(request, signal), {
+        error: () => new TimeoutError(timeoutMs),
+        signal: caller,
+      });
     try {
-      const answer = await (isRead(method) ? guardStall(`${endpoint} ${service}`, call) : call());
+      const answer = await (isRead(method)
+        ? readUnlessStalled(`${endpoint} ${service}`, call)
+        : call());
       if (answer.status >= 300) {
         const body = development ? ` ${JSON.stringify(answer.json).slice(0, 1000)}` : '';
         warn(`${service} answered ${answer.status}.${body}`);

@@ -1,9 +1,9 @@
 import { z } from 'zod';
-import { withinTime } from '../../jobs/within-time.ts';
+import { withTimeout } from '../../jobs/with-timeout.ts';
 import { parseBody } from '../../store/transport.ts';
 import { accessTokenSchema, basicAuthorization, type ClientCredentials } from './credentials.ts';
 import { exchange, type Incoming } from './exchange.ts';
-import { reasonOf, ServiceError } from './service-errors.ts';
+import { reasonOf, ServiceError, TimeoutError } from './service-errors.ts';
 
 const TIMEOUT_MS = 10_000;
 const UNSTATED_LIFETIME_SECONDS = 300;
@@ -31,7 +31,10 @@ const refusalSchema = z.object({
 /** Trades client credentials for a token. */
 export async function fetchToken(credentials: ClientCredentials): Promise<Token> {
   try {
-    return readGrant(await withinTime(TIMEOUT_MS, (signal) => ask(credentials, signal)));
+    const response = await withTimeout(TIMEOUT_MS, ({ signal }) => ask(credentials, signal), {
+      error: () => new TimeoutError(TIMEOUT_MS),
+    });
+    return readGrant(response);
   } catch (error) {
     const { origin } = new URL(credentials.tokenUrl);
     throw new ServiceError(`${origin} gave no token: ${reasonOf(error)}`);
