@@ -53,7 +53,7 @@ export async function openDatabase(
   }
 
   const { reader, writer } = connections;
-  const write = writesExclusively(writer, lockTimeoutMs);
+  const write = serializeWrites(writer, lockTimeoutMs);
   const compiled = new WeakMap<object, CompiledQuery>();
 
   async function peek<Row>(query: RawBuilder<Row>): Promise<Row[]> {
@@ -93,11 +93,11 @@ export async function withOpenDatabase<Result>(
 }
 
 /** Writers queue here first, so that only one of each process at a time waits for the lock. */
-function writesExclusively(writer: Kysely<Tables>, timeoutMs: number): RunTransaction {
-  const exclusive = createMutex();
+function serializeWrites(writer: Kysely<Tables>, timeoutMs: number): RunTransaction {
+  const mutex = createMutex();
   return (work) => {
     const deadline = Date.now() + timeoutMs;
-    return exclusive('', async () => {
+    return mutex('', async () => {
       const remainingMs = deadline - Date.now();
       // Whoever asked has given up by now, and must not be surprised later.
       if (timeoutMs > 0 && remainingMs < 0) throw new DatabaseBusyError();

@@ -32,7 +32,7 @@ type Notes = z.output<typeof notesSchema>;
 export interface Session extends Connection {
   storage: BackendStorage;
   notes: Notes;
-  /** Only for a session from `exclusive`. */
+  /** Only for a session from `withLockedSession`. */
   note: (changes: Notes) => Promise<void>;
 }
 
@@ -67,7 +67,7 @@ export async function readSession(vendure: Vendure, context: ShopperContext): Pr
 }
 
 /** Lends the session to one change at a time, among all processes: Vendure loses parallel ones. */
-export async function exclusive<Result>(
+export async function withLockedSession<Result>(
   vendure: Vendure,
   context: ShopperContext,
   work: (session: Session) => Promise<Result>,

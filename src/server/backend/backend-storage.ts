@@ -39,7 +39,7 @@ async function remove(db: Queries, digest: string): Promise<void> {
 
 /** A back end's own notes and locks, in the shop's database. */
 export function createBackendStorage({ read, write }: Database): BackendStorage {
-  const exclusive = createMutex();
+  const mutex = createMutex();
   const valueOf = (key: string): string => digestOf(`value ${key}`);
 
   async function withLease<Result>(digest: string, work: () => Promise<Result>): Promise<Result> {
@@ -69,6 +69,6 @@ export function createBackendStorage({ read, write }: Database): BackendStorage 
     get: (key) => read((db) => find(db, valueOf(key))),
     set: (key, value, lifetimeMs) => write((db) => put(db, valueOf(key), value, lifetimeMs)),
     delete: (key) => write((db) => remove(db, valueOf(key))),
-    exclusive: (key, work) => exclusive(key, () => withLease(digestOf(`lock ${key}`), work)),
+    exclusive: (key, work) => mutex(key, () => withLease(digestOf(`lock ${key}`), work)),
   };
 }

@@ -4,7 +4,7 @@ import { refusal } from '../../refusal.ts';
 import { listCountries, toVendureAddress } from '../addresses.ts';
 import type { Vendure } from '../connection.ts';
 import { listPlacedOrders } from '../orders/placed-orders.ts';
-import { forgetSession, exclusive, readSession, type Session } from '../session.ts';
+import { forgetSession, withLockedSession, readSession, type Session } from '../session.ts';
 import { operation } from '../shop-api.ts';
 import { register, requestPasswordReset, resetPassword } from './credentials.ts';
 import { readAccount, requireAccount } from './read-account.ts';
@@ -32,7 +32,7 @@ export function createAccountService(vendure: Vendure): AccountService {
     context: ShopperContext,
     work: (session: Session, account: Account) => Promise<unknown>,
   ) =>
-    exclusive(vendure, context, async (session) => {
+    withLockedSession(vendure, context, async (session) => {
       await work(session, await requireAccount(session));
       return requireAccount(session);
     });

@@ -6,7 +6,7 @@ import { refusal } from '../../refusal.ts';
 import { connect, type Vendure } from '../connection.ts';
 import { countAttempt } from '../limit-attempts.ts';
 import { command, unforeseen } from '../outcome.ts';
-import { exclusive } from '../session.ts';
+import { withLockedSession } from '../session.ts';
 import { callShopApi, operation } from '../shop-api.ts';
 
 const WITH_TOKEN = '($token: String!, $password: String!)';
@@ -55,7 +55,7 @@ export async function register(
   if (errorCode === 'MISSING_PASSWORD_ERROR')
     return check((await call(REGISTER, { input: { ...input, password } })).result?.errorCode);
   check(errorCode);
-  await exclusive(vendure, context, ({ note }) => note({ unconfirmedEmail: email }));
+  await withLockedSession(vendure, context, ({ note }) => note({ unconfirmedEmail: email }));
 }
 
 export async function requestPasswordReset(

@@ -11,7 +11,7 @@ import { isBeingPaid } from '../orders/payment-in-doubt.ts';
 import { command, unforeseen } from '../outcome.ts';
 import {
   forgetSession,
-  exclusive,
+  withLockedSession,
   readSession,
   requireToken,
   saveSession,
@@ -39,7 +39,7 @@ export function signIn(
     [`sign-in from ${context.clientAddress}`]: 100,
   };
   return countRefusals(vendure.storage, limits, () =>
-    exclusive(vendure, context, async (guest) => {
+    withLockedSession(vendure, context, async (guest) => {
       const { order, accountEmail } = await readActive(guest);
       const guestOrder = accountEmail ? null : order;
       if (guestOrder && (await isBeingPaid(guest, guestOrder)))

@@ -4,7 +4,7 @@ import type { ShopperContext } from '../../../commerce/context.ts';
 import { refusal } from '../../refusal.ts';
 import type { Vendure } from '../connection.ts';
 import { unforeseen } from '../outcome.ts';
-import { exclusive, type Session } from '../session.ts';
+import { withLockedSession, type Session } from '../session.ts';
 import { operation } from '../shop-api.ts';
 import {
   ORDER_FIELDS,
@@ -74,7 +74,7 @@ export function changeCart(
   context: ShopperContext,
   change: (session: Session, active: Active) => Promise<Order | null>,
 ): Promise<Cart> {
-  return exclusive(vendure, context, async (session) =>
+  return withLockedSession(vendure, context, async (session) =>
     presentCart(session, await change(session, await openCart(session))),
   );
 }

@@ -3,7 +3,7 @@ import { refusal } from '../../refusal.ts';
 import { listCountries } from '../addresses.ts';
 import type { Vendure } from '../connection.ts';
 import { countRefusals } from '../limit-attempts.ts';
-import { exclusive, readSession } from '../session.ts';
+import { withLockedSession, readSession } from '../session.ts';
 import { changeCart } from './active-order.ts';
 import { applyCoupon, removeCoupon } from './coupons.ts';
 import { chooseDelivery, listShippingMethods } from './delivery.ts';
@@ -49,7 +49,9 @@ export function createCheckoutService(vendure: Vendure): CheckoutService {
       ),
 
     submit: (context, submission) =>
-      exclusive(vendure, context, (session) => placeOrder(vendure, context, session, submission)),
+      withLockedSession(vendure, context, (session) =>
+        placeOrder(vendure, context, session, submission),
+      ),
 
     getOrder: async (context, orderId) =>
       findPlacedOrder(vendure, context, await readSession(vendure, context), orderId),
