@@ -1,11 +1,11 @@
-import { existsSync } from 'node:fs';
 import path from 'node:path';
-import type { CommerceBackend } from '../commerce/backend.ts';
+import type { CommerceBackend, Logger } from '../commerce/backend.ts';
 import { startCleanUp } from '../database/clear-expired.ts';
 import { openDatabase } from '../database/open-database.ts';
 import { logPurge } from '../database/purges.ts';
 import { formatProblem } from '../layout/problem.ts';
 import { createLoaders } from '../store/plugins.ts';
+import type { Storefront } from './assets/storefront.ts';
 import { createBackendStorage } from './backend/backend-storage.ts';
 import { guardBackend } from './backend/guard-backend.ts';
 import { openCache } from './cache/open-cache.ts';
@@ -23,13 +23,12 @@ import { securityHeaders, type CspSources } from './security/headers.ts';
 import type { OpenOptions, OpenServer, ServerOptions } from './server-options.ts';
 import { createServiceCaller } from './services/call-service.ts';
 import { readSettings } from './settings.ts';
-import type { Shop } from './shop.ts';
 import { readSignInSettings } from './staff/sign-in-settings.ts';
 import { indexFilters } from './store-api/response-filters.ts';
 
 /** Reads a shop's settings and assets, opens its database, and starts its back end. */
 export async function openServer(options: ServerOptions, where: OpenOptions): Promise<OpenServer> {
-  const { meta, backend, imageCacheBytes } = options;
+  const { backend } = options;
   const settings = readSettings(options);
   const {
     root,
@@ -37,7 +36,6 @@ export async function openServer(options: ServerOptions, where: OpenOptions): Pr
     logger = createLogger(settings.logLevel),
   } = where;
   const dataDirectory = path.resolve(root, where.dataDirectory ?? '.awning');
-  const publicDirectory = path.join(root, 'public');
   const bundle = where.bundle ?? (await openBundle(path.join(root, 'dist')));
   const metrics = settings.metricsToken ? await createMetrics() : NO_METRICS;
   const packs = readPacks(root);
@@ -72,34 +70,28 @@ export async function openServer(options: ServerOptions, where: OpenOptions): Pr
     closers.push(async () => cache?.purges.stop());
 
     const staffOrigin = settings.origin ?? live.storefront().siteLocales[0]?.asset.origin;
-    const shop: Shop = {
-      get storefront() {
-        return live.storefront();
-      },
+    const guarded = guardBackend(backend, metrics, options.backendTimeouts);
+    const handle = createApp({
       settings,
-      metrics,
-      cache,
-      live,
-      workspace,
-      database,
-      dataDirectory,
-      meta,
-      loaders: createLoaders(options),
-      backend: guardBackend(backend, metrics, options.backendTimeouts),
-      callService: createServiceCaller(bundle.development),
-      signIn: readSignInSettings(options.staffSignIn, staffOrigin),
-      bundle,
       logger,
-      responseFilters: indexFilters(options.responseFilters),
-      icon: findIcon(publicDirectory),
-    };
-    const handle = createApp(shop, {
-      publicDirectory,
-      dataDirectory,
-      database,
-      imageCacheBytes,
+      metrics,
       headersFor,
+      database,
+      dataDirectory,
+      workspace,
+      live,
+      cache,
+      bundle,
+      loaders: createLoaders(options),
+      upstream: {
+        backend: guarded,
+        callService: createServiceCaller(bundle.development),
+        responseFilters: indexFilters(options.responseFilters),
+      },
+      signIn: readSignInSettings(options.staffSignIn, staffOrigin),
+      publicDirectory: path.join(root, 'public'),
       packs,
+      imageCacheBytes: options.imageCacheBytes,
     });
 
     const storage = createBackendStorage(database);
@@ -109,7 +101,7 @@ export async function openServer(options: ServerOptions, where: OpenOptions): Pr
     }
     await backend.init?.({ dataDirectory, databaseUrl, storage, purge, logger });
     closers.push(async () => backend.destroy?.());
-    await warnOfEmptySites(shop);
+    await warnOfEmptySites(live.storefront(), guarded, logger);
     return { handle, httpOptions: httpOptionsFor(handle), close };
   } catch (error) {
     await close();
@@ -117,7 +109,11 @@ export async function openServer(options: ServerOptions, where: OpenOptions): Pr
   }
 }
 
-async function warnOfEmptySites({ storefront, backend, logger }: Shop): Promise<void> {
+async function warnOfEmptySites(
+  storefront: Storefront,
+  backend: CommerceBackend,
+  logger: Logger,
+): Promise<void> {
   for (const { id, currencies } of new Set(storefront.siteLocales.map(({ asset }) => asset))) {
     const offered = await backend.catalog.offeredCurrencies?.(currencies).catch(() => undefined);
     if (offered?.length !== 0) continue;
@@ -134,10 +130,4 @@ function allowBackend(sources: CspSources, { catalog, checkout }: CommerceBacken
   const origins = [...(sources['form-action'] ?? []), ...(checkout?.paymentOrigins ?? [])];
   const pictures = [...(sources['img-src'] ?? []), ...(catalog.pictureOrigins ?? [])];
   return { ...sources, 'form-action': origins, 'img-src': pictures };
-}
-
-function findIcon(publicDirectory: string): string {
-  const icons = ['/favicon.svg', '/favicon.png', '/favicon.ico'];
-  // An empty icon keeps browsers from asking for one that is not there.
-  return icons.find((icon) => existsSync(path.join(publicDirectory, icon))) ?? 'data:,';
 }

@@ -1,6 +1,6 @@
 import { isIP } from 'node:net';
+import { LOG_LEVELS, type LogLevel } from './monitoring/logger.ts';
 
-const LOG_LEVELS = ['info', 'warn', 'error'] as const;
 const NAMED_NETWORKS = ['loopback', 'linklocal', 'uniquelocal'];
 
 /** What the environment says of how to serve, checked. */
@@ -15,7 +15,7 @@ export interface Settings {
   rateLimit: number | false;
   isPageCacheOn: boolean;
   metricsToken: string | undefined;
-  logLevel: (typeof LOG_LEVELS)[number];
+  logLevel: LogLevel;
 }
 
 /** The settings that `server.ts` may add to. */
@@ -106,7 +106,7 @@ function toSecret(text: string): string {
   throw new Error('must be 16 to 500 characters with no space. Try "openssl rand -hex 24".');
 }
 
-function toLogLevel(text: string): Settings['logLevel'] {
+function toLogLevel(text: string): LogLevel {
   const level = LOG_LEVELS.find((each) => each === text);
   if (level) return level;
   throw new Error(`"${text}" is not one of ${LOG_LEVELS.join(', ')}.`);

@@ -2,14 +2,15 @@ import express, { type Request, type Response, type Router } from 'express';
 import { z } from 'zod';
 import type { SignInWays } from '../../admin-api/admin-api.ts';
 import { revokeToken } from '../../auth/tokens.ts';
+import type { Database } from '../../database/database.ts';
 import { cookieOptions, readCookie } from '../http/cookies.ts';
 import { HttpError, MAX_BODY_BYTES, sendApiError } from '../http/http-error.ts';
 import { parseInput } from '../http/parse-input.ts';
 import { neverStore, refuseCrossOrigin } from '../security/guards.ts';
-import type { Shop } from '../shop.ts';
 import { accountShape } from '../staff/accounts.ts';
 import { signIn, type Session } from '../staff/sessions.ts';
 import { completeSetup, readSetupLink } from '../staff/setup-links.ts';
+import type { SignInSettings } from '../staff/sign-in-settings.ts';
 import { keepSession, STAFF_COOKIE } from './current-staff.ts';
 import { OPENID_PATH, openIdRouter } from './openid-router.ts';
 
@@ -18,13 +19,11 @@ const setupSchema = linkSchema.extend(accountShape);
 const signInSchema = z.object({ email: accountShape.email, password: z.string().max(1000) });
 
 /** The ways in and out for staff. They are outside the admin API, which answers no stranger. */
-export function accessRouter(shop: Shop): Router {
-  const { database, logger } = shop;
-  const { passwords, openId } = shop.signIn;
+export function accessRouter(database: Database, { passwords, openId }: SignInSettings): Router {
   const router = express.Router();
   const guards = [neverStore, refuseCrossOrigin, express.json({ limit: MAX_BODY_BYTES })];
 
-  if (openId) router.use(openIdRouter(shop, openId));
+  if (openId) router.use(openIdRouter(database, openId));
 
   router.get('/design/sign-in', neverStore, (_, response) => {
     // The link names the origin, since its cookie must be there when the provider sends staff back.
@@ -70,7 +69,7 @@ export function accessRouter(shop: Shop): Router {
     else response.json({});
   });
 
-  return router.use(sendApiError(logger));
+  return router.use(sendApiError);
 }
 
 function sendSession(request: Request, response: Response, session: Session): void {

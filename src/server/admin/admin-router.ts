@@ -4,8 +4,8 @@ import type { Staff } from '../../admin-api/admin-api.ts';
 import { HttpError, MAX_BODY_BYTES, sendApiError } from '../http/http-error.ts';
 import { idSchema, parseInput } from '../http/parse-input.ts';
 import { neverStore, refuseCrossOrigin } from '../security/guards.ts';
-import type { Shop } from '../shop.ts';
 import { ROLES } from '../staff/accounts.ts';
+import type { SignInSettings } from '../staff/sign-in-settings.ts';
 import { cacheRoutes } from './cache-routes.ts';
 import { currentCaller } from './current-staff.ts';
 import { designRoutes } from './design-routes.ts';
@@ -15,7 +15,7 @@ import { mediaRoutes } from './media-routes.ts';
 import { orderRoutes } from './order-routes.ts';
 import { productRoutes } from './product-routes.ts';
 import { publicationRoutes } from './publication-routes.ts';
-import type { AdminRoute } from './route.ts';
+import type { AdminApi, AdminRoute } from './route.ts';
 
 /** Every route of the admin API. */
 export const ADMIN_ROUTES = [
@@ -29,20 +29,25 @@ export const ADMIN_ROUTES = [
 ];
 
 /** The admin API over HTTP. A stranger learns nothing from it, not even which routes there are. */
-export function adminRouter(shop: Shop): Router {
+export function adminRouter(api: AdminApi, signIn: SignInSettings): Router {
   const router = express.Router();
   router.use(neverStore, refuseCrossOrigin, async (request, response, next) => {
     response.set('WWW-Authenticate', 'Bearer');
-    response.locals.staff = await currentCaller(shop, request);
+    response.locals.staff = await currentCaller(
+      api.database,
+      signIn,
+      request,
+      response.locals.logger,
+    );
     requireStaff(response);
     response.removeHeader('WWW-Authenticate');
     next();
   });
-  for (const route of ADMIN_ROUTES) router[route.method](`/${route.path}`, serve(shop, route));
+  for (const route of ADMIN_ROUTES) router[route.method](`/${route.path}`, serve(api, route));
   router.use(({ method, path }) => {
     throw new HttpError(404, 'NOT_FOUND', `The admin API has no route ${method} ${path}.`);
   });
-  return router.use(sendApiError(shop.logger));
+  return router.use(sendApiError);
 }
 
 function requireStaff({ locals }: Response): Staff {
@@ -50,7 +55,7 @@ function requireStaff({ locals }: Response): Staff {
   throw new HttpError(401, 'SIGN_IN_REQUIRED', 'Sign in at /design first, or send an API token.');
 }
 
-function serve(shop: Shop, route: AdminRoute): RequestHandler {
+function serve(api: AdminApi, route: AdminRoute): RequestHandler {
   const { method, role, isUpload, maxBodyBytes: limit = MAX_BODY_BYTES } = route;
   const parser = isUpload ? express.raw({ limit, type: () => true }) : express.json({ limit });
   const readBody = promisify<Request, Response>(parser);
@@ -69,8 +74,8 @@ function serve(shop: Shop, route: AdminRoute): RequestHandler {
     const input = parseInput(route.input, takesQuery ? request.query : request.body);
     const id = parseInput(idSchema.default(''), request.params.id);
     const bytes = Buffer.isBuffer(request.body) ? request.body : Buffer.alloc(0);
-    const answer = await route.handle(input, { shop, staff, id, bytes });
-    if (answer instanceof Download) await answer.send(response, shop.logger);
+    const answer = await route.handle(input, { staff, id, bytes, ...api });
+    if (answer instanceof Download) await answer.send(response, response.locals.logger);
     else response.json(answer);
   };
 }

@@ -12,8 +12,8 @@ const purge = defineAdminRoute({
   path: 'cache/purge',
   role: 'publisher',
   input: z.object({ tags: z.array(z.string().max(600).regex(TAG, RULE)).min(1).max(MAX_TAGS) }),
-  async handle({ tags }, { shop }) {
-    await shop.database.write((db) => logPurge(db, tags));
+  async handle({ tags }, { database }) {
+    await database.write((db) => logPurge(db, tags));
     return { tags };
   },
 });

@@ -11,14 +11,13 @@ const getDesign = defineAdminRoute({
   path: 'design',
   role: 'designer',
   input: noInput,
-  async handle(_, { shop, staff }): Promise<DesignState> {
-    const { workspace, database, meta } = shop;
+  async handle(_, { database, workspace, live, backend, staff }): Promise<DesignState> {
     const state = await database.read((db) => readDraftState(db, workspace));
-    const { siteLocales, widgets, texts } = shop.storefront;
+    const { siteLocales, widgets, texts } = live.storefront();
     return {
       staff,
       writesFiles: workspace.writesFiles,
-      lacks: partsLacking(shop.backend),
+      lacks: partsLacking(backend),
       sites: siteLocales
         .filter(({ asset, locale }) => locale === asset.locales[0].tag)
         .map(({ site }) => site),
@@ -29,7 +28,7 @@ const getDesign = defineAdminRoute({
         ]),
       ),
       texts: Object.fromEntries(texts),
-      settingGroups: meta.settings,
+      settingGroups: workspace.meta.settings,
       themeVariables: await readThemeVariables(workspace.directory),
       documents: presentDocuments(state),
     };

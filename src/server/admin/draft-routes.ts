@@ -28,7 +28,7 @@ const putDrafts = defineAdminRoute({
         'must name each document once',
       ),
   }),
-  handle: async ({ changes }, { shop: { database, workspace }, staff }) => ({
+  handle: async ({ changes }, { database, workspace, staff }) => ({
     documents: await database.write((db) => saveDrafts(db, workspace, changes, staff)),
   }),
 });
@@ -38,7 +38,7 @@ const deleteDraft = defineAdminRoute({
   path: 'drafts',
   role: 'designer',
   input: z.object({ path: pathSchema, expected: z.string() }),
-  handle: async ({ path, expected }, { shop: { database, workspace } }) => ({
+  handle: async ({ path, expected }, { database, workspace }) => ({
     documents: await database.write((db) => discardDraft(db, workspace, path, expected)),
   }),
 });
@@ -51,8 +51,7 @@ const postPreview = defineAdminRoute({
     url: z.string().max(2000).refine(isLocalUrl, 'must be a path in this shop'),
     hours: z.number().positive().max(MAX_PREVIEW_HOURS).default(24),
   }),
-  handle: (link, { shop, staff }) =>
-    shop.database.write((db) => createPreviewLink(db, link, staff)),
+  handle: (link, { database, staff }) => database.write((db) => createPreviewLink(db, link, staff)),
 });
 
 /** Saving, discarding and previewing drafts. */

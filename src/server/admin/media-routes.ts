@@ -24,8 +24,8 @@ const getMedia = defineAdminRoute({
   path: 'media',
   role: 'designer',
   input: z.object(pagingShape(250)),
-  handle: ({ offset, limit }, { shop }) =>
-    shop.database.read(async (db): Promise<List<MediaItem>> => {
+  handle: ({ offset, limit }, { database }) =>
+    database.read(async (db): Promise<List<MediaItem>> => {
       const media = db.selectFrom('media');
       const { count } = await media.select(db.fn.countAll().as('count')).executeTakeFirstOrThrow();
       const newestFirst = media.selectAll().orderBy('uploaded_at', 'desc').orderBy('id');
@@ -41,11 +41,11 @@ const postMedia = defineAdminRoute({
   isUpload: true,
   maxBodyBytes: MAX_UPLOAD_BYTES,
   input: z.object({ name: idSchema }),
-  async handle(query, { shop, bytes }) {
+  async handle(query, { database, dataDirectory, bytes }) {
     const picture = await cleanPicture(bytes).catch(refuseUpload);
-    const saved = await savePicture(shop.dataDirectory, query.name, picture);
-    await shareMedia(shop.database, shop.dataDirectory, [saved.url]);
-    return toMediaItem(await shop.database.write((db) => addToLibrary(db, saved)));
+    const saved = await savePicture(dataDirectory, query.name, picture);
+    await shareMedia(database, dataDirectory, [saved.url]);
+    return toMediaItem(await database.write((db) => addToLibrary(db, saved)));
   },
 });
 
@@ -54,8 +54,8 @@ const patchMedia = defineAdminRoute({
   path: 'media/:id',
   role: 'designer',
   input: z.object({ alt: localizedSchema(z.string().max(1000)) }),
-  async handle({ alt }, { shop, id }) {
-    const row = await shop.database.write((db) =>
+  async handle({ alt }, { database, id }) {
+    const row = await database.write((db) =>
       db
         .updateTable('media')
         .set({ alt_json: JSON.stringify(alt) })

@@ -1,9 +1,9 @@
 import express, { type CookieOptions, type Request, type Response, type Router } from 'express';
 import type { SignInRefusal } from '../../admin-api/admin-api.ts';
+import type { Database } from '../../database/database.ts';
 import { cookieOptions, readCookie } from '../http/cookies.ts';
 import { parseLocalUrl } from '../http/urls.ts';
 import { neverStore } from '../security/guards.ts';
-import type { Shop } from '../shop.ts';
 import { newAttempt, readAttempt } from '../staff/openid/attempt.ts';
 import { describeFailure } from '../staff/openid/describe-failure.ts';
 import { admit } from '../staff/openid/identities.ts';
@@ -19,7 +19,7 @@ const ATTEMPT_COOKIE = 'awning_sign_in';
 const ATTEMPT_MS = 10 * 60 * 1000;
 
 /** Signs staff in through an OpenID provider. */
-export function openIdRouter({ database, logger }: Shop, settings: OpenIdSettings): Router {
+export function openIdRouter(database: Database, settings: OpenIdSettings): Router {
   const router = express.Router();
   let loading: Promise<Provider> | undefined;
 
@@ -33,7 +33,7 @@ export function openIdRouter({ database, logger }: Shop, settings: OpenIdSetting
     );
     return question(await loading).catch((error: unknown) => {
       const message = `Signing in with ${settings.issuer} failed: ${describeFailure(error)}.`;
-      (locals.logger ?? logger).warn({}, message);
+      locals.logger.warn({}, message);
     });
   }
 

@@ -21,7 +21,7 @@ const filterSchema = z.object({
   state: z.preprocess((state) => state || undefined, stateSchema.optional()).optional(),
 });
 
-const desk = ({ shop }: AdminCall) => requirePart(shop.backend, 'orderDesk');
+const desk = ({ backend }: AdminCall) => requirePart(backend, 'orderDesk');
 
 function presentDeskOrder(order: ManagedOrder): DeskOrder {
   return { ...presentSubmittedOrder(order), nextStates: order.nextStates, events: order.events };

@@ -1,12 +1,12 @@
 import path from 'node:path';
 import { z } from 'zod';
 import type { DeskProduct, DeskSku } from '../../admin-api/desk-api.ts';
+import type { CommerceBackend } from '../../commerce/backend.ts';
 import { toMajorUnits } from '../../commerce/money.ts';
 import type { ManagedProduct, PriceList, ProductDesk } from '../../commerce/product-desk.ts';
 import type { List } from '../../commerce/store-api.ts';
 import { requirePart } from '../backend/require-part.ts';
 import { idSchema, pagingShape } from '../http/parse-input.ts';
-import type { Shop } from '../shop.ts';
 import { searchTextSchema } from '../store-api/search-routes.ts';
 import { defineAdminRoute } from './route.ts';
 import { currencySchema, skuChangeSchema } from './sku-change.ts';
@@ -14,7 +14,7 @@ import { currencySchema, skuChangeSchema } from './sku-change.ts';
 /** The server that takes an upload also serves shoppers. A larger file is for `awning import`. */
 const MAX_CATALOG_BYTES = 50_000_000;
 
-const deskOf = ({ backend }: Shop): ProductDesk => requirePart(backend, 'productDesk');
+const deskOf = (backend: CommerceBackend): ProductDesk => requirePart(backend, 'productDesk');
 
 function presentPrices(prices: PriceList): DeskSku['prices'] {
   return Object.fromEntries(
@@ -43,8 +43,8 @@ const getProducts = defineAdminRoute({
   path: 'products',
   role: 'publisher',
   input: z.object({ q: searchTextSchema, ...pagingShape(50) }),
-  async handle({ q: text, ...paging }, { shop }): Promise<List<DeskProduct>> {
-    const { items, total } = await deskOf(shop).listProducts({ text, ...paging });
+  async handle({ q: text, ...paging }, { backend }): Promise<List<DeskProduct>> {
+    const { items, total } = await deskOf(backend).listProducts({ text, ...paging });
     return { items: items.map(present), totalResults: total, ...paging };
   },
 });
@@ -54,8 +54,8 @@ const patchProduct = defineAdminRoute({
   path: 'products/:id',
   role: 'publisher',
   input: z.strictObject({ published: z.boolean() }),
-  handle: async ({ published }, { shop, id }) =>
-    present(await deskOf(shop).setPublished(id, published)),
+  handle: async ({ published }, { backend, id }) =>
+    present(await deskOf(backend).setPublished(id, published)),
 });
 
 const patchSku = defineAdminRoute({
@@ -63,7 +63,7 @@ const patchSku = defineAdminRoute({
   path: 'skus/:id',
   role: 'publisher',
   input: skuChangeSchema,
-  handle: async (edit, { shop, id }) => present(await deskOf(shop).editSku(id, edit)),
+  handle: async (edit, { backend, id }) => present(await deskOf(backend).editSku(id, edit)),
 });
 
 const postCatalog = defineAdminRoute({
@@ -79,11 +79,11 @@ const postCatalog = defineAdminRoute({
     dryRun: z.stringbool().default(false),
     decimal: z.enum(['comma', 'point']).optional(),
   }),
-  async handle({ name, currency, ...options }, { shop, bytes }) {
-    const currencyCode = currency ?? shop.storefront.siteLocales[0]?.site.currencies[0];
+  async handle({ name, currency, ...options }, { backend, live, bytes }) {
+    const currencyCode = currency ?? live.storefront().siteLocales[0]?.site.currencies[0];
     if (!currencyCode) throw new Error('The shop has no site.');
     const upload = { ...options, name: path.win32.basename(name), bytes, currencyCode };
-    return deskOf(shop).importCatalog(upload);
+    return deskOf(backend).importCatalog(upload);
   },
 });
 

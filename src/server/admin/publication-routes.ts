@@ -5,13 +5,15 @@ import { pathSchema } from '../publishing/documents.ts';
 import { cancelPublication, listPublications } from '../publishing/history.ts';
 import { MAX_DOCUMENTS } from '../publishing/limits.ts';
 import { publishDrafts, restoreRevision, type Published } from '../publishing/publish.ts';
-import type { Shop } from '../shop.ts';
-import { defineAdminRoute } from './route.ts';
+import { defineAdminRoute, type AdminCall } from './route.ts';
 
 /** Whoever has published sees it at once, without waiting for the next poll. */
-async function goLive(shop: Shop, work: (db: Queries) => Promise<Published>): Promise<Published> {
-  const published = await shop.database.write(work);
-  await shop.live.refresh();
+async function goLive(
+  { database, live }: AdminCall,
+  work: (db: Queries) => Promise<Published>,
+): Promise<Published> {
+  const published = await database.write(work);
+  await live.refresh();
   return published;
 }
 
@@ -40,8 +42,8 @@ const postPublication = defineAdminRoute({
     publishAt: futureInstant.optional(),
     force: z.boolean().optional(),
   }),
-  handle: (request, { shop, staff }) =>
-    goLive(shop, (db) => publishDrafts(db, shop.workspace, request, staff)),
+  handle: (request, call) =>
+    goLive(call, (db) => publishDrafts(db, call.workspace, request, call.staff)),
 });
 
 const getPublications = defineAdminRoute({
@@ -49,7 +51,7 @@ const getPublications = defineAdminRoute({
   path: 'publications',
   role: 'designer',
   input: z.object({ path: pathSchema.optional(), ...pagingShape(50) }),
-  handle: (query, { shop }) => shop.database.read((db) => listPublications(db, query)),
+  handle: (query, { database }) => database.read((db) => listPublications(db, query)),
 });
 
 const deletePublication = defineAdminRoute({
@@ -57,8 +59,8 @@ const deletePublication = defineAdminRoute({
   path: 'publications/:id',
   role: 'publisher',
   input: noInput,
-  handle: async (_, { shop, id }) => ({
-    publication: await shop.database.write((db) => cancelPublication(db, id)),
+  handle: async (_, { database, id }) => ({
+    publication: await database.write((db) => cancelPublication(db, id)),
   }),
 });
 
@@ -67,8 +69,8 @@ const postRestore = defineAdminRoute({
   path: 'revisions/:id/restore',
   role: 'publisher',
   input: z.object({ to: z.enum(['after', 'before']) }),
-  handle: ({ to }, { shop, staff, id }) =>
-    goLive(shop, (db) => restoreRevision(db, shop.workspace, { id, to }, staff)),
+  handle: ({ to }, call) =>
+    goLive(call, (db) => restoreRevision(db, call.workspace, { id: call.id, to }, call.staff)),
 });
 
 /** Publishing, and its history. */

@@ -1,10 +1,21 @@
 import type { z } from 'zod';
 import type { Role, Staff } from '../../admin-api/admin-api.ts';
-import type { Shop } from '../shop.ts';
+import type { CommerceBackend } from '../../commerce/backend.ts';
+import type { Database } from '../../database/database.ts';
+import type { Live } from '../publishing/live.ts';
+import type { Workspace } from '../publishing/workspace.ts';
+
+/** What the admin API's routes work with. */
+export interface AdminApi {
+  database: Database;
+  dataDirectory: string;
+  workspace: Workspace;
+  live: Live;
+  backend: CommerceBackend;
+}
 
 /** What an admin route is given, besides its input. */
-export interface AdminCall {
-  shop: Shop;
+export interface AdminCall extends AdminApi {
   staff: Staff;
   /** The decoded `:id` of the path, or nothing. */
   id: string;

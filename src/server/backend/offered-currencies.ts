@@ -1,4 +1,4 @@
-import type { CommerceBackend } from '../../commerce/backend.ts';
+import type { CatalogService } from '../../commerce/catalog.ts';
 import { withTimeout } from '../../jobs/with-timeout.ts';
 
 /** Every page asks, even one that needs nothing else of the back end. */
@@ -9,7 +9,7 @@ const lastKnown = new WeakMap<string[], string[]>();
 
 /** Without this, a catalog priced in dollars alone would be empty for whoever starts in euros. */
 export async function offeredCurrencies(
-  { catalog }: CommerceBackend,
+  catalog: CatalogService,
   declared: string[],
 ): Promise<string[]> {
   const asked = declared.length > 1 && catalog.offeredCurrencies?.(declared);

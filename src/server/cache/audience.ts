@@ -1,25 +1,25 @@
 import type { Request } from 'express';
 import { decodePath } from '../http/urls.ts';
+import { chosenCurrency } from '../request/create-contexts.ts';
 import { saysSignedIn } from '../request/identify-shopper.ts';
-import { chosenCurrency, siteLocaleAt, originOf } from '../request/request-context.ts';
-import type { Shop } from '../shop.ts';
+import type { Sites } from '../request/sites.ts';
 
 /**
- * All that `pageContext` takes from a request and a public page can depend on, as a key. It
+ * All that `Contexts.forPage` takes from a request and a public page can depend on, as a key. It
  * waits for nothing. `isUsual` is true for one with no cookie that counts.
  */
 export function describeAudience(
-  shop: Shop,
+  sites: Sites,
   request: Request,
   url: URL,
 ): { key: string; isUsual: boolean; mayBePublic: boolean } {
-  const siteLocale = siteLocaleAt(shop, request, url);
+  const siteLocale = sites.atUrl(request, url);
   const { site, locale, basePath, byAddress } = siteLocale;
   const chosen = chosenCurrency(request) ?? '';
   const currency = site.currencies.includes(chosen) ? chosen : '';
   const signedIn = saysSignedIn(request);
   return {
-    key: `${site.id} ${locale} ${currency} ${signedIn} ${originOf(shop, request, siteLocale)}`,
+    key: `${site.id} ${locale} ${currency} ${signedIn} ${sites.originOf(request, siteLocale)}`,
     isUsual: !currency && !signedIn,
     mayBePublic: !byAddress.get(decodePath(url.pathname.slice(basePath.length)) ?? '')?.asset
       .private,

@@ -3,7 +3,7 @@ import type { CatalogProduct, CatalogService } from '../../commerce/catalog.ts';
 import { CommerceError } from '../../commerce/commerce-error.ts';
 import { TAGS } from '../../commerce/page-tags.ts';
 import type { SearchService } from '../../commerce/search.ts';
-import type { Shop } from '../shop.ts';
+import type { Upstream } from '../store-api/server-transport.ts';
 
 /** What one render has read. */
 export interface Reads {
@@ -12,14 +12,14 @@ export interface Reads {
   hasFailed: boolean;
 }
 
-/** The shop for one render, noting in `reads` what that render depends on. */
-export function recordReads(shop: Shop, reads: Reads): Shop {
+/** The data sources for one render, noting in `reads` what that render depends on. */
+export function recordReads(upstream: Upstream, reads: Reads): Upstream {
   return {
-    ...shop,
-    backend: recordCatalog(shop.backend, reads),
+    responseFilters: upstream.responseFilters,
+    backend: recordCatalog(upstream.backend, reads),
     async callService(request, logger, signal) {
       if (URL.canParse(request.url)) reads.tags.add(TAGS.service(new URL(request.url).host));
-      const answer = await watch(shop.callService(request, logger, signal), reads);
+      const answer = await watch(upstream.callService(request, logger, signal), reads);
       if (answer.status >= 500 || answer.status === 429) reads.hasFailed = true;
       return answer;
     },

@@ -3,80 +3,77 @@ import { TAGS } from '../../commerce/page-tags.ts';
 import type { Page } from '../../layout/page.ts';
 import { compress, etagOf, sendBody, type BodyType } from '../http/send-body.ts';
 import { decodePath } from '../http/urls.ts';
+import type { Metrics } from '../monitoring/metrics.ts';
 import { asksForPreview } from '../publishing/previews.ts';
-import { impersonal, pageContext, type RequestContext } from '../request/request-context.ts';
-import type { Shop } from '../shop.ts';
+import type { Sites } from '../request/sites.ts';
 import { describeAudience } from './audience.ts';
 import { lifetimeHeadersOf, tagHeadersOf } from './cdn-headers.ts';
 import type { OpenCache } from './open-cache.ts';
+import type { CacheSettings } from './options.ts';
 import type { PublicPage } from './page-cache.ts';
-import { recordReads } from './record-reads.ts';
-
-/** A public page, in either of its forms. */
-export interface PublicRendering {
-  page: Page;
-  text: string;
-  isComplete: boolean;
-  validUntil?: number;
-}
+import type { Reads } from './record-reads.ts';
 
 /** A page as HTML, or as JSON for a navigation. */
-export interface CachedForm {
-  type: BodyType;
-  /** Gives nothing where the URL has no public page. It never learns who is asking. */
-  render(shop: Shop, context: RequestContext, url: URL): Promise<PublicRendering | undefined>;
+export interface WrittenPage {
+  page: Page;
+  text: string;
+  /** Whether every widget has its data and has rendered. */
+  isComplete: boolean;
+  /** When the next dated slot begins or ends. */
+  validUntil: number;
 }
 
-/** Answers from the cache, filling it if need be. False if the request must be answered otherwise. */
-export async function serveCached(
-  shop: Shop,
+/** What to look up in the cache, and how to make it if it is not there. */
+interface Lookup {
+  url: URL;
+  type: BodyType;
+  /** Notes what it reads, and never learns who is asking. Undefined if there is no public page. */
+  render: (reads: Reads) => Promise<WrittenPage | undefined>;
+}
+
+/** Responds from the cache, filling it if need be. False if the caller must respond instead. */
+export type ServeCached = (
   request: Request,
   response: Response,
-  url: URL,
-  form: CachedForm,
-): Promise<boolean> {
-  const { cache } = shop;
-  if (!cache || asksForPreview(request)) return false;
-  await cache.purges.expected();
+  lookup: Lookup,
+) => Promise<boolean>;
 
-  const audience = describeAudience(shop, request, url);
-  if (!audience.mayBePublic) return false;
-  const served = await cache.pages.serve(
-    `${form.type} ${audience.key} ${url.pathname}${url.search}`,
-    async () => {
-      const context = impersonal(await pageContext(shop, request, response, url));
-      return makePublicPage(shop, cache, context, url, form);
-    },
-    (error) => (response.locals.logger ?? shop.logger).warn({ err: error }, 'A page stays stale.'),
-  );
-  if (!served) return false;
+/** Puts a cache in front of the public pages. */
+export function serveCached(cache: OpenCache, sites: Sites, metrics: Metrics): ServeCached {
+  return async (request, response, { url, type, render }) => {
+    if (asksForPreview(request)) return false;
+    await cache.purges.expected();
 
-  const { page, status } = served;
-  shop.metrics.cachedPage(status, cache.pages.bytes());
-  response.setHeader('X-Cache', status);
-  if (!page.isComplete) response.setHeader('Cache-Control', 'no-store');
-  // A CDN that takes no notice of Vary must not give this one to everybody.
-  else if (!audience.isUsual) response.setHeader('Cache-Control', 'private, no-cache');
-  else response.setHeaders(lifetimeHeadersOf(page, cache.settings));
-  if (page.tagHeaders) response.setHeaders(page.tagHeaders);
-  sendBody(request, response, form.type, page);
-  return true;
+    const audience = describeAudience(sites, request, url);
+    if (!audience.mayBePublic) return false;
+    const served = await cache.pages.serve(
+      `${type} ${audience.key} ${url.pathname}${url.search}`,
+      async () => {
+        const reads = { tags: new Set<string>([TAGS.all]), hasFailed: false };
+        // Which currency a page is in depends on which have prices.
+        if (sites.atUrl(request, url).site.currencies.length > 1) reads.tags.add(TAGS.catalog);
+        const written = await render(reads);
+        return written && toPublicPage(written, reads, cache.settings);
+      },
+      (error) => response.locals.logger.warn({ err: error }, 'A page stays stale.'),
+    );
+    if (!served) return false;
+
+    const { page, status } = served;
+    metrics.cachedPage(status, cache.pages.bytes());
+    response.setHeader('X-Cache', status);
+    if (!page.isComplete) response.setHeader('Cache-Control', 'no-store');
+    // A CDN that takes no notice of Vary must not give this one to everybody.
+    else if (!audience.isUsual) response.setHeader('Cache-Control', 'private, no-cache');
+    else response.setHeaders(lifetimeHeadersOf(page, cache.settings));
+    if (page.tagHeaders) response.setHeaders(page.tagHeaders);
+    sendBody(request, response, type, page);
+    return true;
+  };
 }
 
-async function makePublicPage(
-  shop: Shop,
-  { settings }: OpenCache,
-  context: RequestContext,
-  url: URL,
-  form: CachedForm,
-): Promise<PublicPage | undefined> {
-  const reads = { tags: new Set<string>([TAGS.all]), hasFailed: false };
-  // Which currency a page is in depends on which have prices.
-  if (context.siteLocale.site.currencies.length > 1) reads.tags.add(TAGS.catalog);
-  const rendering = await form.render(recordReads(shop, reads), context, url);
-  if (!rendering) return undefined;
-
-  const { page, text, validUntil = Infinity } = rendering;
+function toPublicPage(written: WrittenPage, reads: Reads, settings: CacheSettings): PublicPage {
+  const { page, text, validUntil } = written;
   const tags = [
     ...reads.tags,
     TAGS.pageType(page.pageType),
@@ -92,6 +89,6 @@ async function makePublicPage(
     tags,
     tagHeaders: tagHeadersOf(tags, settings),
     validUntil,
-    isComplete: rendering.isComplete && !reads.hasFailed,
+    isComplete: written.isComplete && !reads.hasFailed,
   };
 }

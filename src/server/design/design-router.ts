@@ -1,19 +1,26 @@
-import express, { type Router } from 'express';
-import { ROOT_WIDGET } from '../../layout/page.ts';
+import express, { type Request, type Router } from 'express';
+import type { Staff } from '../../admin-api/admin-api.ts';
+import type { CommerceBackend } from '../../commerce/backend.ts';
 import { withBasePath } from '../../layout/site.ts';
-import { currentStaff } from '../admin/current-staff.ts';
+import type { Files } from '../../store/handover.ts';
 import { escapeHtml, voidElement } from '../http/html.ts';
 import { HttpError } from '../http/http-error.ts';
 import { parseLocalUrl } from '../http/urls.ts';
-import { blankPage } from '../pages/make-page.ts';
-import { renderPage } from '../pages/render-page.ts';
-import { resolveRoute } from '../pages/resolve-route.ts';
-import { anonymous, apiContext } from '../request/request-context.ts';
-import type { Shop } from '../shop.ts';
-import { createServerTransport } from '../store-api/server-transport.ts';
+import type { ContextOf } from '../request/create-contexts.ts';
+import type { RequestContext } from '../request/request-context.ts';
 
-function renderDesignDocument({ bundle, icon }: Shop): string {
-  const { scripts, styles } = bundle.designer;
+interface DesignOptions {
+  /** The Design page's own scripts and styles. */
+  files: Files;
+  icon: string;
+  backend: Pick<CommerceBackend, 'orderDesk' | 'productDesk'>;
+  staffOf: (request: Request) => Promise<Staff | undefined>;
+  contextOf: ContextOf;
+  /** An empty page of the shop, about the product or the collection at a URL. */
+  renderCanvas: (context: RequestContext, url: URL) => Promise<string | undefined>;
+}
+
+function renderDesignDocument({ scripts, styles }: Files, icon: string): string {
   return [
     '<!doctype html><html lang="en"><head><meta charset="utf-8"><title>Design – Awning</title>',
     '<meta name="viewport" content="width=device-width, initial-scale=1">',
@@ -26,39 +33,24 @@ function renderDesignDocument({ bundle, icon }: Shop): string {
 }
 
 /** The Design page, which holds nothing until staff sign in, and the page inside its canvas. */
-export function designRouter(shop: Shop): Router {
+export function designRouter(options: DesignOptions): Router {
+  const { files, icon, backend, staffOf, contextOf, renderCanvas } = options;
   const router = express.Router();
 
-  if (!shop.backend.orderDesk) router.get('/orders', (_, response) => response.redirect('/design'));
-  if (!shop.backend.productDesk)
-    router.get('/products', (_, response) => response.redirect('/design'));
+  if (!backend.orderDesk) router.get('/orders', (_, response) => response.redirect('/design'));
+  if (!backend.productDesk) router.get('/products', (_, response) => response.redirect('/design'));
 
   router.get(['/', '/orders', '/products'], (_, response) => {
-    response.set('Cache-Control', 'no-store').send(renderDesignDocument(shop));
+    response.set('Cache-Control', 'no-store').send(renderDesignDocument(files, icon));
   });
 
-  // An empty page of the shop, about the right product or collection. The designer fills it.
   router.get('/canvas', async (request, response) => {
-    if (!(await currentStaff(shop, request)))
+    if (!(await staffOf(request)))
       throw new HttpError(401, 'SIGNED_OUT', 'Sign in at /design first.');
-    const context = anonymous(await apiContext(shop, request, response));
+    const context = await contextOf(request, response);
     const path = parseLocalUrl(request.originalUrl).searchParams.get('path') ?? '/';
     const url = parseLocalUrl(withBasePath(context.siteLocale.basePath, path));
-    const transport = createServerTransport(shop, context);
-    const found = await resolveRoute(context, url, transport);
-    const page = {
-      ...blankPage(context, url),
-      contextId: found.kind === 'page' ? found.page.contextId : null,
-      private: false,
-      root: { id: 'root', component: ROOT_WIDGET },
-    };
-    const rendering = await renderPage(shop, context, {
-      page,
-      head: '',
-      transport,
-      isCanvas: true,
-    });
-    response.set('Cache-Control', 'no-store').send(rendering.kind === 'html' ? rendering.html : '');
+    response.set('Cache-Control', 'no-store').send((await renderCanvas(context, url)) ?? '');
   });
 
   return router;

@@ -5,9 +5,9 @@ import { localeChain, resolveStrings } from '../../plugin/resolve-strings.ts';
 import { HttpError } from '../http/http-error.ts';
 import { idListSchema, parseInput } from '../http/parse-input.ts';
 import { parseLocalUrl } from '../http/urls.ts';
-import { apiContext } from '../request/request-context.ts';
+import type { ContextOf } from '../request/create-contexts.ts';
 import { clientOf } from '../request/request-store.ts';
-import type { Shop } from '../shop.ts';
+import type { Sites } from '../request/sites.ts';
 
 const setupQuery = z.object({
   widgets: idListSchema,
@@ -31,25 +31,25 @@ function askForLocale(request: Request, locale: string): void {
 }
 
 /** Tells an element's script of the site, and gives it its widgets' texts. */
-export function answerSetup(shop: Shop): RequestHandler {
+export function answerSetup(sites: Sites, contextOf: ContextOf): RequestHandler {
   return async (request, response) => {
     const { widgets, language, locale: asked } = parseInput(setupQuery, request.query);
-    let context = await apiContext(shop, request, response);
+    let context = await contextOf(request, response);
     const tags = context.siteLocale.site.locales.map(({ tag }) => tag);
     const locale = asked ?? nearestLocale(language, tags) ?? context.siteLocale.locale;
     if (locale !== context.siteLocale.locale) {
       askForLocale(request, locale);
-      context = await apiContext(shop, request, response);
+      context = await contextOf(request, response);
     }
 
     const { siteLocale } = context;
     const strings: ElementSetup['strings'] = { Awning: siteLocale.ownTexts };
     for (const name of widgets) {
-      if (!shop.storefront.widgets.has(name)) {
+      if (!sites.live().widgets.has(name)) {
         const message = `The store has no widget named "${name}". Build and start the store again.`;
         throw new HttpError(404, 'NOT_FOUND', message);
       }
-      const texts = shop.storefront.texts.get(name);
+      const texts = sites.live().texts.get(name);
       if (texts) strings[name] = resolveStrings(texts.resources, [texts.overrides], locale);
     }
     const setup: ElementSetup = {

@@ -4,14 +4,14 @@
 // can put lines into someone's cart, and the page learns nothing of who the shopper is.
 import express, { type CookieOptions, type Request, type Router } from 'express';
 import { z } from 'zod';
+import type { CartService } from '../../commerce/cart.ts';
 import { CARRY_ROUTE, CART_TOKEN } from '../../element/protocol.ts';
 import { cookieOptions, readCookie } from '../http/cookies.ts';
 import { HttpError } from '../http/http-error.ts';
 import { parseInput } from '../http/parse-input.ts';
 import { isLocalUrl, parseLocalUrl } from '../http/urls.ts';
-import { apiContext } from '../request/request-context.ts';
+import type { ContextOf } from '../request/create-contexts.ts';
 import { neverStore } from '../security/guards.ts';
-import type { Shop } from '../shop.ts';
 import { elementShopperId, moveLines } from './element-cart.ts';
 
 const COOKIE = 'awning_carried';
@@ -27,7 +27,11 @@ function scope(request: Request): CookieOptions {
 }
 
 /** Leads a shopper from a listed page into the store, and their cart's lines with them. */
-export function carryRouter(shop: Shop, origins: ReadonlySet<string>): Router {
+export function carryRouter(
+  origins: ReadonlySet<string>,
+  cartService: CartService,
+  contextOf: ContextOf,
+): Router {
   const router = express.Router();
   const readForm = express.urlencoded({ extended: false, limit: 10_000 });
 
@@ -52,9 +56,9 @@ export function carryRouter(shop: Shop, origins: ReadonlySet<string>): Router {
     const { to } = parseInput(destination, request.query);
     const [token = '', origin = ''] = readCookie(request, COOKIE)?.split(' ') ?? [];
     if (origins.has(origin)) {
-      const { commerce, identify } = await apiContext(shop, request, response);
+      const { commerce, identify } = await contextOf(request, response);
       const from = { ...commerce, shopperId: elementShopperId(origin, token) };
-      await moveLines(shop.backend.cart, from, { ...commerce, shopperId: identify() });
+      await moveLines(cartService, from, { ...commerce, shopperId: identify() });
       response.clearCookie(COOKIE, scope(request));
     }
     response.redirect(303, to);

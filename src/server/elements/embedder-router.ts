@@ -1,12 +1,15 @@
 import express, { type Request, type RequestHandler, type Response, type Router } from 'express';
 import { CART_HEADER, CART_TOKEN } from '../../element/protocol.ts';
+import type { Loaders } from '../../store/plugins.ts';
 import { HttpError, MAX_BODY_BYTES } from '../http/http-error.ts';
 import { parseLocalUrl } from '../http/urls.ts';
-import { anonymous, apiContext, type RequestContext } from '../request/request-context.ts';
+import type { ContextOf } from '../request/create-contexts.ts';
+import { anonymous } from '../request/request-context.ts';
+import type { Sites } from '../request/sites.ts';
 import { isSameOrigin } from '../security/guards.ts';
-import type { Shop } from '../shop.ts';
 import { callApi } from '../store-api/call-api.ts';
-import { callServerOnlyEndpoint } from '../store-api/store-api-router.ts';
+import { serveEndpoints } from '../store-api/serve-endpoints.ts';
+import type { Upstream } from '../store-api/server-transport.ts';
 import { answerSetup } from './answer-setup.ts';
 import { elementShopperId } from './element-cart.ts';
 
@@ -52,23 +55,30 @@ function identifyCart(request: Request, response: Response): string {
   return elementShopperId(request.headers.origin ?? '', token ?? '');
 }
 
-async function createContext(
-  shop: Shop,
-  request: Request,
-  response: Response,
-): Promise<RequestContext> {
-  const context = anonymous(await apiContext(shop, request, response));
-  // Asking would give the browser a new cookie, in place of the one that was set aside.
-  return { ...context, hasAccount: async () => false };
+/** What the routes for custom elements work with. */
+export interface ElementOptions {
+  /** The origins whose pages may hold elements. */
+  origins: ReadonlySet<string>;
+  sites: Sites;
+  contextOf: ContextOf;
+  loaders: Loaders;
+  upstream: Upstream;
 }
 
 /** The store API as the pages of listed origins have it: the catalog, and a cart of their own. */
-export function embedderRouter(shop: Shop, origins: ReadonlySet<string>): Router {
+export function embedderRouter(options: ElementOptions): Router {
+  const { origins, sites, contextOf, loaders, upstream } = options;
+  const guestContextOf: ContextOf = async (request, response) => ({
+    ...anonymous(await contextOf(request, response)),
+    // Asking would give the browser a new cookie, in place of the one that was set aside.
+    hasAccount: async () => false,
+  });
+
   const router = express.Router();
   router.use(admit(origins), express.json({ limit: MAX_BODY_BYTES }));
-  router.get('/elements/setup', answerSetup(shop));
+  router.get('/elements/setup', answerSetup(sites, contextOf));
   // Such an endpoint may call any route, so it is given no shopper at all.
-  router.post('/endpoints/:name', callServerOnlyEndpoint(shop, createContext));
+  router.post('/endpoints/:name', serveEndpoints(loaders, upstream, guestContextOf));
 
   return router.use(async (request, response) => {
     const { method, body, baseUrl, originalUrl } = request;
@@ -81,8 +91,8 @@ export function embedderRouter(shop: Shop, origins: ReadonlySet<string>): Router
       throw new HttpError(403, 'CROSS_ORIGIN', message);
     }
     const identify = (): string => identifyCart(request, response);
-    const context = { ...(await createContext(shop, request, response)), identify };
-    const answer = await callApi(shop, context, { method, url, body });
+    const context = { ...(await guestContextOf(request, response)), identify };
+    const answer = await callApi(upstream, context, { method, url, body });
     response.status(answer.status).json(answer.json);
   });
 }

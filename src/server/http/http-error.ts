@@ -52,12 +52,10 @@ export function toApiError(error: unknown, logger: Logger, texts: Strings = {}):
 }
 
 /** Answers for an error in JSON. */
-export function sendApiError(logger: Logger): ErrorRequestHandler {
-  return (error, _request, response, _next) => {
-    const body = toApiError(error, response.locals.logger ?? logger);
-    response.status(body.status).json(body);
-  };
-}
+export const sendApiError: ErrorRequestHandler = (error, _request, response, _next) => {
+  const body = toApiError(error, response.locals.logger);
+  response.status(body.status).json(body);
+};
 
 function fromBodyParser(status: number, cause: string, limit: number): ApiError {
   if (status === 413) {

@@ -1,4 +1,5 @@
-import { readdirSync } from 'node:fs';
+import { existsSync, readdirSync } from 'node:fs';
+import { join } from 'node:path';
 import express, { type RequestHandler } from 'express';
 import { decodePath } from './urls.ts';
 
@@ -32,4 +33,11 @@ function list(folder: string): string[] {
   } catch {
     return [];
   }
+}
+
+/** The URL of the icon in the browser's tab. */
+export function findIcon(publicDirectory: string): string {
+  const icons = ['/favicon.svg', '/favicon.png', '/favicon.ico'];
+  // An empty icon keeps browsers from asking for one that is not there.
+  return icons.find((icon) => existsSync(join(publicDirectory, icon))) ?? 'data:,';
 }

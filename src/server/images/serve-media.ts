@@ -1,9 +1,9 @@
 import express, { type RequestHandler } from 'express';
+import type { Database } from '../../database/database.ts';
 import { mediaDirectory } from '../../database/media-table.ts';
 import { hasChecksum } from '../../media/media-files.ts';
 import { fetchMedia } from '../../media/share-media.ts';
 import { decodePath } from '../http/urls.ts';
-import type { Shop } from '../shop.ts';
 
 /** The headers of a media file, and of a picture made from one. */
 export function mediaHeaders(immutable: boolean): Record<string, string> {
@@ -15,7 +15,7 @@ export function mediaHeaders(immutable: boolean): Record<string, string> {
 }
 
 /** Serves the files of the media folder as they are. */
-export function serveMedia({ database, dataDirectory }: Shop): RequestHandler {
+export function serveMedia(database: Database, dataDirectory: string): RequestHandler {
   const serve = express.static(mediaDirectory(dataDirectory), {
     index: false,
     redirect: false,

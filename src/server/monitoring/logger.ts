@@ -1,6 +1,9 @@
 import { pino, type DestinationStream } from 'pino';
 import type { Logger } from '../../commerce/backend.ts';
-import type { Settings } from '../settings.ts';
+
+/** From the most talkative to the least. */
+export const LOG_LEVELS = ['info', 'warn', 'error'] as const;
+export type LogLevel = (typeof LOG_LEVELS)[number];
 
 const MAX_CAUSES = 4;
 
@@ -35,7 +38,7 @@ function describeError(error: unknown, depth = 0): object {
 }
 
 /** Writes a line of JSON for each entry, by default to standard output. */
-export function createLogger(level: Settings['logLevel'], to?: DestinationStream): Logger {
+export function createLogger(level: LogLevel, to?: DestinationStream): Logger {
   const serializers = { err: describeError, path: scrub, msg: scrub };
   const formatters = { level: (label: string) => ({ level: label }) };
   return pino({ base: null, level, serializers, formatters }, to);

@@ -1,14 +1,19 @@
 import { timingSafeEqual } from 'node:crypto';
 import express, { type Router } from 'express';
 import { digestOf } from '../../auth/tokens.ts';
+import type { Database } from '../../database/database.ts';
 import { withTimeout } from '../../jobs/with-timeout.ts';
 import { neverStore } from '../security/guards.ts';
-import type { Shop } from '../shop.ts';
+import type { Metrics } from './metrics.ts';
 
 const READY_WITHIN_MS = 2000;
 
 /** Answers load balancers and Prometheus. */
-export function monitorRouter({ database, metrics, settings }: Shop): Router {
+export function monitorRouter(
+  database: Database,
+  metrics: Metrics,
+  metricsToken: string | undefined,
+): Router {
   const router = express.Router();
 
   router.get('/healthz', neverStore, (_, response) => {
@@ -27,8 +32,8 @@ export function monitorRouter({ database, metrics, settings }: Shop): Router {
     else response.status(503).json({ status: 'unavailable', cause: 'database' });
   });
 
-  if (settings.metricsToken) {
-    const expected = Buffer.from(digestOf(`Bearer ${settings.metricsToken}`));
+  if (metricsToken) {
+    const expected = Buffer.from(digestOf(`Bearer ${metricsToken}`));
     router.get('/metrics', neverStore, async ({ headers }, response) => {
       response.type('text/plain; version=0.0.4');
       if (timingSafeEqual(Buffer.from(digestOf(headers.authorization ?? '')), expected)) {

@@ -1,4 +1,4 @@
-import { ROOT_WIDGET, toLocation, type Page } from '../../layout/page.ts';
+import { toLocation, type Page } from '../../layout/page.ts';
 import { applySlots } from '../../layout/slots.ts';
 import type { Layout } from '../assets/index-layouts.ts';
 import type { RequestContext } from '../request/request-context.ts';
@@ -10,7 +10,7 @@ export interface HeadedPage {
   page: Page;
   head: string;
   /** When the next dated slot begins or ends. */
-  validUntil?: number;
+  validUntil: number;
 }
 
 /** Fills a layout in for one URL. */
@@ -36,15 +36,4 @@ export function makePage(
   };
   const validUntil = Math.min(...(layout.slotMoments ?? []).filter((moment) => moment > now));
   return { page, head: renderPageHead(context, page, layout, subject), validUntil };
-}
-
-/** The page in the state of a store that renders nothing. */
-export function blankPage(context: RequestContext, url: URL): Page {
-  const root = { id: 'root', component: ROOT_WIDGET };
-  const strings = { Awning: context.siteLocale.ownTexts };
-  return makePage(
-    context,
-    { pageType: '', title: '', description: '', private: true, root, strings },
-    url,
-  ).page;
 }

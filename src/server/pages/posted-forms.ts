@@ -4,16 +4,15 @@ import { z } from 'zod';
 import { withBasePath } from '../../layout/site.ts';
 import type { FormFields } from '../../store/action.ts';
 import { FORM_FIELDS, POSTED_PARAMETER } from '../../store/handover.ts';
+import type { Loaders } from '../../store/plugins.ts';
 import type { PostedForm } from '../../store/state.ts';
 import { cookieOptions, readCookie } from '../http/cookies.ts';
 import { HttpError } from '../http/http-error.ts';
 import { parseInput } from '../http/parse-input.ts';
 import { isLocalUrl, parseLocalUrl } from '../http/urls.ts';
-import { pageContext } from '../request/request-context.ts';
-import { withRequestStore } from '../request/request-store.ts';
-import type { Shop } from '../shop.ts';
-import { createServerTransport } from '../store-api/server-transport.ts';
-import { blankPage } from './make-page.ts';
+import type { Contexts } from '../request/create-contexts.ts';
+import { blankPage, withRequestStore } from '../request/request-store.ts';
+import { createServerTransport, type Upstream } from '../store-api/server-transport.ts';
 
 /** Carries a form's outcome across the redirect. In the URL, anyone could forge its message. */
 const OUTCOME_COOKIE = 'awning_posted';
@@ -37,22 +36,22 @@ const outcomeSchema = z.object({
 });
 
 /** Runs the action of a `Form` that was posted with JavaScript off, and answers with a 303. */
-export function postForm(shop: Shop): RequestHandler {
+export function postForm(loaders: Loaders, upstream: Upstream, contexts: Contexts): RequestHandler {
   return async (request, response) => {
     const fields = parseInput(z.record(z.string(), lastValue), request.body ?? {});
     const type = fields[FORM_FIELDS.action] ?? '';
-    const { actions } = shop.loaders;
+    const { actions } = loaders;
     if (!actions.has(type) || !(await actions.load(type)).default.fromForm) {
       throw new HttpError(400, 'NOT_POSTABLE', `"${type}" is not an action that a form can post.`);
     }
 
-    const context = await pageContext(shop, request, response);
     const url = parseLocalUrl(request.originalUrl);
+    const context = await contexts.forPage(request, response, url);
     const options = {
       page: blankPage(context, url),
-      transport: createServerTransport(shop, context),
+      transport: createServerTransport(upstream, context),
     };
-    const { result, location } = await withRequestStore(shop, context, options, (store) =>
+    const { result, location } = await withRequestStore(loaders, context, options, (store) =>
       store.actions.submit(type, fields),
     );
 

@@ -6,21 +6,28 @@ import type { Layout } from '../assets/index-layouts.ts';
 import { withoutDefaultLocale } from '../assets/site-locales.ts';
 import { decodePath, isLocalUrl } from '../http/urls.ts';
 import type { RequestContext } from '../request/request-context.ts';
-import { makePage, type HeadedPage } from './make-page.ts';
 import { findSubject, layoutFor, type Subject } from './subject.ts';
 
-/** What is at a URL. */
-export type Resolution =
-  | ({ kind: 'page' } & HeadedPage)
-  | { kind: 'redirect'; location: string; status: 301 | 302 }
-  | { kind: 'notFound' };
+/** A URL's page, before any of its widgets has data. */
+export interface PageRoute {
+  kind: 'page';
+  layout: Layout;
+  subject?: Subject;
+}
 
-/** Finds a URL's page. It rejects when the back end cannot say, for that is not a 404. */
+/** What a URL leads to in place of a page. */
+export type Detour =
+  { kind: 'redirect'; location: string; status: 301 | 302 } | { kind: 'notFound' };
+
+/** What is at a URL. It is the same for every shopper. */
+export type Route = PageRoute | Detour;
+
+/** Finds what is at a URL. It rejects when the back end cannot say, for that is not a 404. */
 export async function resolveRoute(
   context: RequestContext,
   url: URL,
   transport: Transport,
-): Promise<Resolution> {
+): Promise<Route> {
   const { siteLocale } = context;
   const { basePath, byAddress, byType } = siteLocale;
   if (url.pathname !== '/' && url.pathname.endsWith('/')) {
@@ -34,14 +41,14 @@ export async function resolveRoute(
   const escapedPath = toLocation(url, basePath).path;
   const path = decodePath(escapedPath);
   if (path === undefined) return { kind: 'notFound' };
-  const moved = (target: string, status?: 301 | 302): Resolution =>
+  const moved = (target: string, status?: 301 | 302): Detour =>
     redirectTo(withBasePath(basePath, target), url, status);
 
   const redirect = context.redirects.get(path);
   if (redirect) return moved(redirect.to, redirect.permanent ? 301 : 302);
 
   const addressed = byAddress.get(path) ?? (path === '/' ? byType.get('home') : undefined);
-  if (addressed) return admit(context, addressed.asset, url);
+  if (addressed) return { kind: 'page', layout: addressed.asset };
 
   const [, pageType = '', escapedId = ''] = CATALOG_PATH.exec(escapedPath) ?? [];
   const subject = pageType ? await findSubject(pageType, escapedId, transport) : undefined;
@@ -51,19 +58,11 @@ export async function resolveRoute(
     return shorter && isLocalUrl(shorter) ? moved(shorter) : { kind: 'notFound' };
   }
   if (decodePath(subject.item.route) !== path) return moved(subject.item.route);
-  return admit(context, layout.asset, url, subject);
+  return { kind: 'page', layout: layout.asset, subject };
 }
 
-/** Gives the page, unless it is secured and the shopper must sign in first. */
-async function admit(
-  context: RequestContext,
-  layout: Layout,
-  url: URL,
-  subject?: Subject,
-): Promise<Resolution> {
-  const isOpen = !layout.secured || layout.pageType === 'login' || (await context.hasAccount());
-  if (isOpen) return { kind: 'page', ...makePage(context, layout, url, subject) };
-  const { siteLocale } = context;
+/** Where a secured page sends a shopper who is not signed in. */
+export function toSignIn({ siteLocale }: RequestContext, url: URL): Detour {
   const login = addressOfPage(siteLocale, 'login');
   if (!login) return { kind: 'notFound' };
   const next = encodeURIComponent(toLocation(url, siteLocale.basePath).path + url.search);
@@ -71,7 +70,7 @@ async function admit(
 }
 
 /** The query goes along, so that a campaign's parameters survive, unless the target has its own. */
-function redirectTo(target: string, { search }: URL, status: 301 | 302 = 301): Resolution {
+function redirectTo(target: string, { search }: URL, status: 301 | 302 = 301): Detour {
   const location = target.includes('?') ? target : target.replace(/#|$/, (hash) => search + hash);
   return { kind: 'redirect', location, status };
 }

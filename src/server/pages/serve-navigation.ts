@@ -1,48 +1,62 @@
 import type { RequestHandler } from 'express';
 import { z } from 'zod';
+import { isOutsidePages } from '../../layout/site.ts';
 import { withoutTracking } from '../../layout/tracking.ts';
-import { PREFETCH_HEADER } from '../../store/handover.ts';
-import { serveCached, type CachedForm } from '../cache/serve-cached.ts';
+import { PREFETCH_HEADER, type PageAnswer } from '../../store/handover.ts';
 import { parseInput } from '../http/parse-input.ts';
 import { isLocalUrl, parseLocalUrl } from '../http/urls.ts';
-import { pageContext } from '../request/request-context.ts';
-import type { Shop } from '../shop.ts';
+import type { StoreApi } from '../store-api/call-api.ts';
 import { filterJson } from '../store-api/filter-json.ts';
 import { readFilter } from '../store-api/response-filters.ts';
-import { answerPage } from './answer-page.ts';
+import type { WidgetCode } from './page-files.ts';
+import type { PagePipeline } from './page-pipeline.ts';
+import { jsonWriter } from './write-json.ts';
+
+/** As many redirects as browsers follow. */
+const MAX_REDIRECTS = 20;
 
 const pageQuery = z.object({ url: z.string().refine(isLocalUrl, 'must be a path in this shop') });
 
-const AS_JSON: CachedForm = {
-  type: 'json',
-  async render(shop, context, { pathname, search }) {
-    const requested = pathname + search;
-    const answered = await answerPage(shop, async () => context, requested, {
-      isPrefetch: true,
-    });
-    const { answer, isPublic, complete: isComplete, validUntil } = answered;
-    const page = answer.found?.page;
-    if (!isPublic || answer.location !== requested || !page || page.pageType === '404')
-      return undefined;
-    return { page, text: JSON.stringify(answer), isComplete, validUntil };
-  },
-};
-
-/** Answers `GET pages`: what a navigating browser needs to show a URL. */
-export function serveNavigation(shop: Shop): RequestHandler {
+/** Serves `GET pages`: a page as JSON for a navigating browser, with its redirects followed. */
+export function serveNavigation(
+  pipeline: PagePipeline,
+  code: WidgetCode,
+  responseFilters: StoreApi['responseFilters'],
+): RequestHandler {
   return async (request, response) => {
     const { query, originalUrl } = request;
-    const { url } = parseInput(pageQuery, query);
-    // The answer repeats the URL, so one shopper's click id must not be kept for the next.
-    const shared = withoutTracking(parseLocalUrl(url));
-    const isShared = shared.pathname + shared.search === url && Object.keys(query).length === 1;
-    if (isShared && (await serveCached(shop, request, response, shared, AS_JSON))) return;
-
-    const filter = readFilter(shop.responseFilters, parseLocalUrl(originalUrl).searchParams);
-    const contextAt = (each: URL) => pageContext(shop, request, response, each);
+    let location = parseInput(pageQuery, query).url;
+    const filter = readFilter(responseFilters, parseLocalUrl(originalUrl).searchParams);
     const isPrefetch = request.get(PREFETCH_HEADER) !== undefined;
-    const { answer, isPublic } = await answerPage(shop, contextAt, url, { isPrefetch });
-    if (!isPublic) response.set('Cache-Control', 'private, no-store');
-    response.json(filterJson(answer, filter));
+    const isPlain = Object.keys(query).length === 1 && isShareable(location);
+    const send = (json: string): void => void response.type('json').send(json);
+
+    for (let hops = 0; hops < MAX_REDIRECTS && isLocalUrl(location); hops++) {
+      const url = parseLocalUrl(location);
+      const writer = jsonWriter(code, { location, filter, isPrefetch });
+      // A redirect's target has headers that would let a CDN keep it under the first URL.
+      const mayUseCache = isPlain && hops === 0;
+      const result = await pipeline.run({ request, response, url, writer, mayUseCache });
+      if (result.kind === 'sent') return;
+      if (result.kind === 'written') return send(result.text);
+      if (result.kind === 'redirect') {
+        location = result.location;
+        continue;
+      }
+
+      // Only a full load can tell whether a file exists.
+      if (isOutsidePages(url.pathname)) break;
+      const missing = await pipeline.runErrorPage({ request, response, url, writer }, 404);
+      if (missing) return send(missing);
+      break;
+    }
+    // With no page in the response, the browser loads the URL in full.
+    response.json(filterJson({ location } satisfies PageAnswer, filter));
   };
+}
+
+/** The response repeats the URL, so one shopper's click id must not be kept for the next. */
+function isShareable(location: string): boolean {
+  const { pathname, search } = withoutTracking(parseLocalUrl(location));
+  return pathname + search === location;
 }

@@ -1,16 +1,17 @@
 import express, { type Request, type RequestHandler, type Router } from 'express';
 import type { Staff } from '../../admin-api/admin-api.ts';
 import { findToken, issueToken } from '../../auth/tokens.ts';
+import type { Database } from '../../database/database.ts';
 import type { Queries } from '../../database/tables.ts';
 import type { Storefront } from '../assets/storefront.ts';
 import { cookieOptions, readCookie } from '../http/cookies.ts';
 import { renderPlainDocument } from '../http/html.ts';
 import { parseLocalUrl } from '../http/urls.ts';
 import { neverStore, refuseCrossOrigin } from '../security/guards.ts';
-import type { Shop } from '../shop.ts';
 import { readDraftState } from './draft-state.ts';
 import { LEAVE_PREVIEW_PATH } from './preview-bar.ts';
 import { liveVersion } from './revisions.ts';
+import type { Workspace } from './workspace.ts';
 
 const PURPOSE = 'preview';
 const PREVIEW_PATH = '/design/preview';
@@ -29,7 +30,7 @@ export async function createPreviewLink(
 }
 
 /** Trades a link for a cookie, so that no page, and no script on it, has the token in its URL. */
-export function previewRouter({ database }: Shop): Router {
+export function previewRouter(database: Database): Router {
   const router = express.Router();
 
   router.get(PREVIEW_PATH, neverStore, async (request, response) => {
@@ -58,7 +59,7 @@ export function asksForPreview(request: Request): boolean {
 }
 
 /** Gives a request that has a good preview cookie the drafted storefront, and keeps it private. */
-export function applyPreview({ database, workspace }: Shop): RequestHandler {
+export function applyPreview(database: Database, workspace: Workspace): RequestHandler {
   let last: { version: string; storefront: Storefront } | undefined;
 
   async function draftedStorefront(db: Queries): Promise<Storefront> {

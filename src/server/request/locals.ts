@@ -4,8 +4,8 @@ import type { Storefront } from '../assets/storefront.ts';
 
 /** What middleware finds out about a request, for the handlers after it. */
 export interface RequestFacts {
-  /** Names the request in every entry. */
-  logger?: Logger;
+  /** Names the request in every entry. The first middleware sets it. */
+  logger: Logger;
   /** Whether a page on the CORS allow-list is calling the store API. */
   isAllowedOrigin?: true;
   /** Who is calling the admin API. */

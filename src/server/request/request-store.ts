@@ -1,13 +1,13 @@
 import type { StoreEnhancer } from 'redux';
-import type { Page } from '../../layout/page.ts';
+import { ROOT_WIDGET, toLocation, type Page } from '../../layout/page.ts';
 import { createStore, type AppStore } from '../../store/create-store.ts';
+import type { Loaders } from '../../store/plugins.ts';
 import { initialState, type ClientRepository, type PostedForm } from '../../store/state.ts';
 import type { Transport } from '../../store/transport.ts';
 import { withCredentials } from '../services/service-request.ts';
-import type { Shop } from '../shop.ts';
 import type { RequestContext } from './request-context.ts';
 
-/** A visit as the state has it. */
+/** A request's context as the state has it. */
 export function clientOf({
   siteLocale,
   signedIn,
@@ -18,6 +18,20 @@ export function clientOf({
   return { site, locale, basePath, direction, numberingSystem, ...shopper };
 }
 
+/** The page in the state of a store that runs an action or an endpoint, and renders nothing. */
+export function blankPage({ siteLocale }: RequestContext, url: URL): Page {
+  return {
+    pageType: '',
+    contextId: null,
+    title: siteLocale.site.name,
+    description: '',
+    private: true,
+    root: { id: 'root', component: ROOT_WIDGET },
+    strings: { Awning: siteLocale.ownTexts },
+    ...toLocation(url, siteLocale.basePath),
+  };
+}
+
 interface RequestStoreOptions {
   page: Page;
   transport: Transport;
@@ -25,9 +39,9 @@ interface RequestStoreOptions {
   enhancer?: StoreEnhancer;
 }
 
-/** Lends a new store to `work`, and ends its sagas afterwards. */
+/** Runs `work` with a new store, and ends its sagas afterwards. */
 export async function withRequestStore<Outcome>(
-  { loaders }: Shop,
+  loaders: Loaders,
   context: RequestContext,
   { page, transport, postedForm = null, enhancer }: RequestStoreOptions,
   work: (store: AppStore) => Promise<Outcome>,

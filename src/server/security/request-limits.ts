@@ -6,7 +6,6 @@ import { IMAGES_ROUTE } from '../../commerce/store-api.ts';
 import { areaOf } from '../http/areas.ts';
 import { renderPlainDocument } from '../http/html.ts';
 import { HttpError } from '../http/http-error.ts';
-import type { Settings } from '../settings.ts';
 
 /** The most characters in a URL's path and query. */
 const MAX_URL_LENGTH = 8000;
@@ -31,10 +30,13 @@ export const limitUrls: RequestHandler = (request, response, next) => {
 };
 
 /** Limits each network address's requests. Each process counts for itself. */
-export function limitRate(settings: Settings, logger: Logger): RequestHandler[] {
-  const { rateLimit: limit, trustProxy } = settings;
+export function limitRate(
+  limit: number | false,
+  trustsProxy: boolean,
+  logger: Logger,
+): RequestHandler[] {
   if (limit === false) return [];
-  let hasWarned = trustProxy !== false;
+  let hasWarned = trustsProxy;
 
   const warnOfProxy: RequestHandler = (request, _response, next) => {
     if (!hasWarned && request.headers['x-forwarded-for']) {

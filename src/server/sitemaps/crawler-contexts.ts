@@ -1,26 +1,31 @@
 import type { Request, Response } from 'express';
 import { siteLocaleOfPath } from '../assets/site-locales.ts';
 import { parseLocalUrl } from '../http/urls.ts';
-import { candidates, pageContext, type RequestContext } from '../request/request-context.ts';
-import type { Shop } from '../shop.ts';
+import type { Contexts } from '../request/create-contexts.ts';
+import type { RequestContext } from '../request/request-context.ts';
+import type { Sites } from '../request/sites.ts';
 
 /** One site in one locale, as someone who has no cookies finds it. */
-export type CrawlerContext = Pick<RequestContext, 'siteLocale' | 'commerce' | 'origin'>;
+export type CrawlerContext = Pick<
+  RequestContext,
+  'siteLocale' | 'commerce' | 'origin' | 'redirects'
+>;
 
-/** A visit to each edition that can be reached at the request's host. */
+/** A context for each site and locale that can be reached at the request's host. */
 export function crawlerContexts(
-  shop: Shop,
+  sites: Sites,
+  contexts: Contexts,
   request: Request,
   response: Response,
 ): Promise<CrawlerContext[]> {
-  const siteLocales = candidates(shop, request);
+  const siteLocales = sites.atHost(request);
   // A site that names the host hides one that has the same path on every host.
   const reachable = siteLocales.filter(
     (each) => siteLocaleOfPath(siteLocales, each.basePath) === each,
   );
   return Promise.all(
     reachable.map(async ({ basePath }) =>
-      inFirstCurrency(await pageContext(shop, request, response, parseLocalUrl(basePath))),
+      inFirstCurrency(await contexts.forPage(request, response, parseLocalUrl(basePath))),
     ),
   );
 }
@@ -30,12 +35,14 @@ function inFirstCurrency({
   commerce,
   origin,
   currencies,
+  redirects,
 }: RequestContext): CrawlerContext {
   const { defaultCurrency } = siteLocale;
   const currencyCode = currencies.includes(defaultCurrency) ? defaultCurrency : currencies[0];
   return {
     siteLocale,
     origin,
+    redirects,
     commerce: { ...commerce, currencyCode: currencyCode ?? defaultCurrency },
   };
 }

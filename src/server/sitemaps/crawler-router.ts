@@ -1,26 +1,28 @@
 import express, { type Response, type Router } from 'express';
-import type { Shop } from '../shop.ts';
+import type { CatalogService } from '../../commerce/catalog.ts';
+import type { Contexts } from '../request/create-contexts.ts';
+import type { Sites } from '../request/sites.ts';
 import { crawlerContexts } from './crawler-contexts.ts';
 import { renderRobots } from './robots.ts';
 import { listSitemaps, readSitemap, SITEMAP_PATH } from './sitemaps.ts';
 import { renderIndex, renderSitemap } from './xml.ts';
 
 /** Answers search engines: `robots.txt`, the sitemap index and the sitemaps. */
-export function crawlerRouter(shop: Shop): Router {
+export function crawlerRouter(sites: Sites, contexts: Contexts, catalog: CatalogService): Router {
   const router = express.Router();
 
   router.get('/robots.txt', async (request, response) => {
-    send(response, 'text', renderRobots(await crawlerContexts(shop, request, response)));
+    send(response, 'text', renderRobots(await crawlerContexts(sites, contexts, request, response)));
   });
 
   router.get('/sitemap.xml', async (request, response) => {
-    const contexts = await crawlerContexts(shop, request, response);
-    send(response, 'xml', renderIndex(await listSitemaps(shop, contexts)));
+    const crawlers = await crawlerContexts(sites, contexts, request, response);
+    send(response, 'xml', renderIndex(await listSitemaps(catalog, crawlers)));
   });
 
   router.get(SITEMAP_PATH, async (request, response, next) => {
-    const contexts = await crawlerContexts(shop, request, response);
-    const urls = await readSitemap(shop, contexts, request.path);
+    const crawlers = await crawlerContexts(sites, contexts, request, response);
+    const urls = await readSitemap(catalog, crawlers, request.path);
     if (urls.length === 0) return next();
     send(response, 'xml', renderSitemap(urls));
   });

@@ -3,7 +3,6 @@ import type { CatalogService, ProductQuery } from '../../commerce/catalog.ts';
 import type { Paged, Paging } from '../../commerce/context.ts';
 import { isOutsidePages } from '../../layout/site.ts';
 import { catalogRoute } from '../http/urls.ts';
-import type { Shop } from '../shop.ts';
 import type { CrawlerContext } from './crawler-contexts.ts';
 
 /** Something that has a page. Its id and its escaped path are the same in every locale. */
@@ -27,17 +26,16 @@ const BATCH_SIZES = { links: 1000, products: 100 };
 const NOT_FOR_THEMSELVES = ['404', '500', 'product', 'category'];
 
 /** The kinds of page that an edition shows to everyone, by name. */
-export function sectionsOf(shop: Shop, context: CrawlerContext): Map<string, Section> {
-  const { catalog } = shop.backend;
+export function sectionsOf(catalog: CatalogService, context: CrawlerContext): Map<string, Section> {
   const isPublic = (type: string): boolean =>
     context.siteLocale.byType.get(type)?.asset.private === false;
-  const sections = new Map([['pages', pagesOf(shop, context, isPublic('home'))]]);
+  const sections = new Map([['pages', pagesOf(context, isPublic('home'))]]);
   if (isPublic('category')) sections.set('collections', collectionsOf(catalog, context));
   if (isPublic('product')) sections.set('products', productsOf(catalog, context));
   return sections;
 }
 
-function pagesOf({ storefront }: Shop, { siteLocale }: CrawlerContext, hasHome: boolean): Section {
+function pagesOf({ siteLocale, redirects }: CrawlerContext, hasHome: boolean): Section {
   const addressed = [...siteLocale.byAddress]
     .filter(
       ([, { asset }]) =>
@@ -46,7 +44,7 @@ function pagesOf({ storefront }: Shop, { siteLocale }: CrawlerContext, hasHome: 
     // The canonical URL of a home page is the root, whatever its address.
     .map(([address, { asset }]) => (asset.pageType === 'home' ? '/' : address));
   const entries = [...new Set([...(hasHome ? ['/'] : []), ...addressed])]
-    .filter((address) => !storefront.redirects.has(address))
+    .filter((address) => !redirects.has(address))
     // An address that looks like a file has one URL for all locales.
     .filter((address) => !siteLocale.basePath || !isOutsidePages(address))
     .map((address) => ({ id: address, path: encodeURI(address) }));

@@ -1,5 +1,5 @@
+import type { CatalogService } from '../../commerce/catalog.ts';
 import { withBasePath } from '../../layout/site.ts';
-import type { Shop } from '../shop.ts';
 import type { CrawlerContext } from './crawler-contexts.ts';
 import { sectionsOf, type Entry } from './sections.ts';
 import { urlsPerSitemap, type SitemapUrl } from './xml.ts';
@@ -8,11 +8,14 @@ import { urlsPerSitemap, type SitemapUrl } from './xml.ts';
 export const SITEMAP_PATH = /^\/sitemap\.([\w-]+)\.([\w-]+)\.([a-z]+)\.([1-9]\d{0,5})\.xml$/;
 
 /** The URLs of all sitemaps: for each edition and kind of page, as many as it takes. */
-export async function listSitemaps(shop: Shop, contexts: CrawlerContext[]): Promise<string[]> {
+export async function listSitemaps(
+  catalog: CatalogService,
+  contexts: CrawlerContext[],
+): Promise<string[]> {
   const hrefs: string[] = [];
   for (const context of contexts) {
     const { site, locale } = context.siteLocale;
-    for (const [kind, section] of sectionsOf(shop, context)) {
+    for (const [kind, section] of sectionsOf(catalog, context)) {
       const { total } = await section.list({ offset: 0, limit: 1 });
       const count = Math.ceil(total / urlsPerSitemap(site.locales.length));
       for (let number = 1; number <= count; number++) {
@@ -25,14 +28,14 @@ export async function listSitemaps(shop: Shop, contexts: CrawlerContext[]): Prom
 
 /** The pages in the sitemap at a path. There are none if there is no such sitemap. */
 export async function readSitemap(
-  shop: Shop,
+  catalog: CatalogService,
   contexts: CrawlerContext[],
   path: string,
 ): Promise<SitemapUrl[]> {
   const [, siteId, locale, kind = '', number] = SITEMAP_PATH.exec(path) ?? [];
   const ofSite = contexts.filter(({ siteLocale }) => siteLocale.site.id === siteId);
   const context = ofSite.find(({ siteLocale }) => siteLocale.locale === locale);
-  const section = context && sectionsOf(shop, context).get(kind);
+  const section = context && sectionsOf(catalog, context).get(kind);
   if (!section) return [];
 
   const limit = urlsPerSitemap(context.siteLocale.site.locales.length);
@@ -43,7 +46,7 @@ export async function readSitemap(
   const idsByStock = new Map([[section.stock, new Set(ids)]]);
   const locales: { context: CrawlerContext; ids: Set<string> }[] = [];
   for (const each of ofSite) {
-    const other = sectionsOf(shop, each).get(kind);
+    const other = sectionsOf(catalog, each).get(kind);
     if (!other) continue;
     const shared =
       idsByStock.get(other.stock) ?? new Set((await other.find(ids)).map(({ id }) => id));

@@ -1,15 +1,15 @@
+import type { CommerceBackend } from '../../commerce/backend.ts';
 import { STORE_API } from '../../commerce/store-api.ts';
 import type { JsonResponse } from '../../store/transport.ts';
 import { HttpError, toApiError } from '../http/http-error.ts';
 import { parseInput } from '../http/parse-input.ts';
 import { decodePath } from '../http/urls.ts';
 import type { RequestContext } from '../request/request-context.ts';
-import type { Shop } from '../shop.ts';
 import { cartRoutes } from './cart-routes.ts';
 import { catalogRoutes } from './catalog-routes.ts';
 import { checkoutRoutes } from './checkout-routes.ts';
 import { currencyRoutes } from './currency-routes.ts';
-import { filterJson } from './filter-json.ts';
+import { filterJson, type ResponseFilter } from './filter-json.ts';
 import { parseForm } from './form-fields.ts';
 import { profileRoutes } from './profile-routes.ts';
 import { readFilter } from './response-filters.ts';
@@ -32,6 +32,13 @@ const ROUTES = STORE_ROUTES.map((route) => ({
   pattern: new RegExp(`^${STORE_API}/${route.path.replace(':id', '([^/]+)')}/?$`),
 }));
 
+/** What the store API's routes work with. */
+export interface StoreApi {
+  backend: CommerceBackend;
+  /** By `filterKey`. */
+  responseFilters: Map<string, ResponseFilter>;
+}
+
 export interface ApiRequest {
   method: string;
   url: URL;
@@ -41,19 +48,19 @@ export interface ApiRequest {
 
 /** Answers a call to the store API, whether it came over HTTP or from a fetcher. It never rejects. */
 export async function callApi(
-  shop: Shop,
+  { backend, responseFilters }: StoreApi,
   requestContext: RequestContext,
   request: ApiRequest,
 ): Promise<JsonResponse> {
   try {
     const { route, id } = findRoute(request);
     // Read first, so that a bad filter is refused before anything has been changed.
-    const filter = readFilter(shop.responseFilters, request.url.searchParams);
+    const filter = readFilter(responseFilters, request.url.searchParams);
     const context = requestContext.commerce;
     const parse = route.isForm ? parseForm : parseInput;
     const input = parse(route.input, inputOf(request, route), requestContext.siteLocale.errorTexts);
     const json = await route.handle(input, {
-      backend: shop.backend,
+      backend,
       requestContext,
       context,
       shopper: () => ({ ...context, shopperId: requestContext.identify() }),

@@ -1,13 +1,13 @@
 import express, { type Router } from 'express';
+import type { CommerceBackend } from '../../commerce/backend.ts';
 import { requirePart } from '../backend/require-part.ts';
 import { sendApiError } from '../http/http-error.ts';
 import { neverStore } from '../security/guards.ts';
-import type { Shop } from '../shop.ts';
 
 const MAX_WEBHOOK_BYTES = 1_000_000;
 
 /** Calls from other services. They carry no cookie: the back end checks a signature over the bytes. */
-export function webhookRouter({ backend, logger }: Shop): Router {
+export function webhookRouter(backend: CommerceBackend): Router {
   const router = express.Router();
   router.use(neverStore, express.raw({ limit: MAX_WEBHOOK_BYTES, type: () => true }));
   router.post('/:name', async (request, response) => {
@@ -17,5 +17,5 @@ export function webhookRouter({ backend, logger }: Shop): Router {
     await requirePart(backend, 'webhooks').receive(request.params.name, { body, headers });
     response.json({});
   });
-  return router.use(sendApiError(logger));
+  return router.use(sendApiError);
 }

@@ -1,0 +1,160 @@
+// The one way from a URL to a page, for a full load and for a navigation alike: resolve the URL,
+// run the fetchers, then write the result as HTML or as JSON.
+import type { Request, Response } from 'express';
+import { withoutTracking } from '../../layout/tracking.ts';
+import type { Loaders } from '../../store/plugins.ts';
+import type { PostedForm } from '../../store/state.ts';
+import type { Transport } from '../../store/transport.ts';
+import { recordReads } from '../cache/record-reads.ts';
+import type { ServeCached } from '../cache/serve-cached.ts';
+import type { Contexts } from '../request/create-contexts.ts';
+import { impersonal, type RequestContext } from '../request/request-context.ts';
+import { blankPage } from '../request/request-store.ts';
+import { createServerTransport, type Upstream } from '../store-api/server-transport.ts';
+import { fetchAndWrite, type PageResult, type PageWriter } from './fetch-page.ts';
+import { makePage } from './make-page.ts';
+import { resolveRoute, toSignIn, type PageRoute, type Route } from './resolve-route.ts';
+
+/** A request for the page at a URL. */
+export interface PageRequest {
+  request: Request;
+  response: Response;
+  url: URL;
+  writer: PageWriter;
+  /** Whether a public page may come from the cache, and go into it. */
+  mayUseCache: boolean;
+  /** After a post even a public page is the shopper's own, so that it can show what they did. */
+  takePostedForm?: () => PostedForm | null;
+}
+
+/** Makes the shop's pages. */
+export interface PagePipeline {
+  /** `sent` means that the cache has responded. A private page marks the response as private. */
+  run(pageRequest: PageRequest): Promise<PageResult | { kind: 'sent' }>;
+  /** The shop's own page for a status such as 404, if it has one. It is always public. */
+  runErrorPage(
+    pageRequest: Omit<PageRequest, 'mayUseCache'>,
+    status: number,
+  ): Promise<string | undefined>;
+  /** A page with no widgets, about the product or the collection at a URL. */
+  runEmptyPage(context: RequestContext, url: URL, writer: PageWriter): Promise<string | undefined>;
+}
+
+interface PipelineOptions {
+  contexts: Contexts;
+  loaders: Loaders;
+  upstream: Upstream;
+  /** None in development, or when the cache is turned off. */
+  serveCached: ServeCached | undefined;
+}
+
+interface Resolved {
+  context: RequestContext;
+  /** Knows no shopper. The fetchers of a public page reuse what the router has read with it. */
+  transport: Transport;
+  route: Route;
+}
+
+/** No request resolves its URL twice: what a cache miss has found is used if it cannot be cached. */
+export function createPagePipeline(options: PipelineOptions): PagePipeline {
+  const { contexts, loaders, upstream, serveCached } = options;
+
+  async function resolve(
+    { request, response, url }: PageRequest,
+    via: Upstream,
+  ): Promise<Resolved> {
+    const context = await contexts.forPage(request, response, url);
+    const transport = createServerTransport(via, impersonal(context));
+    return { context, transport, route: await resolveRoute(context, url, transport) };
+  }
+
+  function runPublic(
+    { context, transport }: Resolved,
+    { layout, subject }: PageRoute,
+    url: URL,
+    writer: PageWriter,
+  ): Promise<PageResult> {
+    const headed = makePage(context, layout, url, subject);
+    return fetchAndWrite(loaders, { context, transport, ...headed }, writer);
+  }
+
+  async function runPrivate(
+    context: RequestContext,
+    { layout, subject }: PageRoute,
+    { response, url, writer, takePostedForm }: PageRequest,
+  ): Promise<PageResult> {
+    const isOpen = !layout.secured || layout.pageType === 'login' || (await context.hasAccount());
+    if (!isOpen) return toSignIn(context, url);
+
+    response.set('Cache-Control', 'private, no-store');
+    const headed = makePage(context, layout, url, subject);
+    if (writer.writeWithoutData) {
+      const text = await writer.writeWithoutData(context, headed);
+      return { kind: 'written', text, isComplete: false, ...headed };
+    }
+    const page = { ...headed.page, private: true };
+    const transport = createServerTransport(upstream, context);
+    const postedForm = takePostedForm?.();
+    return fetchAndWrite(loaders, { ...headed, page, context, transport, postedForm }, writer);
+  }
+
+  /** Resolves to `sent`, or else to as much of the work as a cache miss has done. */
+  async function tryCache(pageRequest: PageRequest): Promise<'sent' | Resolved | undefined> {
+    const { request, response, writer } = pageRequest;
+    const url = withoutTracking(pageRequest.url);
+    let resolved: Resolved | undefined;
+    const isSent = await serveCached?.(request, response, {
+      url,
+      type: writer.type,
+      async render(reads) {
+        resolved = await resolve(pageRequest, recordReads(upstream, reads));
+        const { route } = resolved;
+        if (route.kind !== 'page' || route.layout.private) return undefined;
+        const result = await runPublic(resolved, route, url, writer);
+        if (result.kind === 'written') return result;
+        // A fetcher that redirects may mean to pass on the parameters that the cache leaves out.
+        if (url.search === pageRequest.url.search) resolved.route = result;
+        return undefined;
+      },
+    });
+    return isSent ? 'sent' : resolved;
+  }
+
+  return {
+    async run(pageRequest) {
+      const { url, writer, mayUseCache, takePostedForm } = pageRequest;
+      const cached = mayUseCache && serveCached ? await tryCache(pageRequest) : undefined;
+      if (cached === 'sent') return { kind: 'sent' };
+
+      const resolved = cached ?? (await resolve(pageRequest, upstream));
+      const { context, route } = resolved;
+      if (route.kind !== 'page') return route;
+      return route.layout.private || takePostedForm
+        ? runPrivate(context, route, pageRequest)
+        : runPublic(resolved, route, url, writer);
+    },
+
+    async runErrorPage({ request, response, url, writer }, status) {
+      const context = await contexts.forPage(request, response, url);
+      const layout = context.siteLocale.byType.get(String(Math.min(status, 500)))?.asset;
+      if (!layout) return undefined;
+      const headed = makePage(context, layout, url);
+      const page = { ...headed.page, private: false };
+      const transport = createServerTransport(upstream, impersonal(context));
+      return textOf(await fetchAndWrite(loaders, { ...headed, page, context, transport }, writer));
+    },
+
+    async runEmptyPage(context, url, writer) {
+      const transport = createServerTransport(upstream, impersonal(context));
+      const route = await resolveRoute(context, url, transport);
+      const contextId = (route.kind === 'page' ? route.subject?.item.id : undefined) ?? null;
+      const page = { ...blankPage(context, url), contextId, private: false };
+      const empty = { page, head: '', validUntil: Infinity, context, transport };
+      return textOf(await fetchAndWrite(loaders, empty, writer));
+    },
+  };
+}
+
+function textOf(result: PageResult): string | undefined {
+  return result.kind === 'written' ? result.text : undefined;
+}
