@@ -2,7 +2,7 @@ import type { Role } from '../../src/admin-api/admin-api.ts';
 import { enrol } from '../../src/server/staff/enrol.ts';
 import { inviteFirstOwner } from '../../src/server/staff/setup-links.ts';
 import { addAccount, inDatabase, PASSWORD, staffClient } from '../admin/staff.ts';
-import { freePort } from '../support/free-port.ts';
+import { freePort } from '../support/free-port.js';
 import { httpClient } from '../support/http.ts';
 import { shopPerFile } from '../support/in-process-shop.ts';
 import { CLIENT_SECRET, startProvider } from './start-provider.ts';

@@ -2,7 +2,7 @@ import { addAccount } from '../admin/staff.ts';
 import { axeFindings } from '../support/axe.ts';
 import { browserPerFile } from '../support/browser.ts';
 import { serve, type RunningShop } from '../support/cli.ts';
-import { freePort } from '../support/free-port.ts';
+import { freePort } from '../support/free-port.js';
 import { scratchFolder } from '../support/workspace.ts';
 import { CLIENT_SECRET, startProvider } from './start-provider.ts';
 

@@ -2,11 +2,11 @@ import { existsSync } from 'node:fs';
 import path from 'node:path';
 import type { Problem } from '../../layout/problem.ts';
 import { didYouMean } from '../../plugin/did-you-mean.ts';
+import type { Pack } from '../../server/packs.ts';
 import type { ServerOptions } from '../../server/server-options.ts';
 import { exposureOf } from '../../store/endpoint-oauth.ts';
 import { createLoaders } from '../../store/plugins.ts';
 import { findClashes, ownerOf, STOCK } from '../packs/clashes.ts';
-import { supportedPacks } from '../packs/supported-packs.ts';
 import { PLUGIN_KINDS, registryFile } from '../registries.ts';
 import type { ImportSource } from '../vite/with-source-server.ts';
 
@@ -62,8 +62,8 @@ export async function checkModules(options: ServerOptions): Promise<Problem[]> {
 }
 
 /** The names that a pack shares with Awning or another pack, as it may after an upgrade. */
-export async function checkPacks(root: string, importSource: ImportSource): Promise<Problem[]> {
-  const owners = supportedPacks(root).map(ownerOf);
+export async function checkPacks(packs: Pack[], importSource: ImportSource): Promise<Problem[]> {
+  const owners = packs.map(ownerOf);
   const problems: Problem[] = [];
   for (const [index, owner] of owners.entries()) {
     for (const message of await findClashes(

@@ -14,10 +14,10 @@ export type Findings = Pick<Storefront, 'problems' | 'warnings'>;
 
 /** Every fault in a workspace's assets and plug-ins. It needs no build and no database. */
 export function checkWorkspace(root: string, assetsDirectory: string): Promise<Findings> {
-  return withSourceServer(root, async ({ options }, importSource) => {
+  return withSourceServer(root, async ({ options }, importSource, packs) => {
     const { problems, warnings } = await checkAssets(root, assetsDirectory, options);
     const inPlugins = [
-      ...(await checkPacks(root, importSource)),
+      ...(await checkPacks(packs, importSource)),
       ...(await checkRegistries(root, options, importSource)),
       ...checkMetas(options.meta),
       ...(await checkModules(options)),

@@ -23,8 +23,11 @@ function exampleOf({ tag, widget, settings }: ElementDefinition): string {
 export async function buildElement(root: string, widgets: string[]): Promise<string> {
   entryFile(root, 'server');
   const store = await storeOrigin(root);
-  const plan = await withSourceServer(root, ({ options }) => planScript(root, options, widgets));
-  const script = await bundleScript(root, plan);
+  const { plan, packs } = await withSourceServer(root, async ({ options }, _, found) => ({
+    plan: await planScript(root, options, widgets),
+    packs: found,
+  }));
+  const script = await bundleScript(root, packs, plan);
 
   const { definitions } = plan;
   const url = `/${ELEMENTS_FOLDER}/${definitions[0]?.tag}.js`;

@@ -1,5 +1,6 @@
 import path from 'node:path';
 import { build, normalizePath, type Plugin } from 'vite';
+import type { Pack } from '../../server/packs.ts';
 import { OWN_ROOT } from '../own-package.ts';
 import { globalStylesheets } from '../vite/client-entry.ts';
 import { viteConfig } from '../vite/config.ts';
@@ -14,7 +15,7 @@ const CSS_PARAMETER = 'awningElementCss';
 const ownFile = (name: string): string => normalizePath(path.join(OWN_ROOT, 'src/element', name));
 const quote = (file: string): string => JSON.stringify(normalizePath(file));
 
-function entryCode(root: string, { definitions, sources }: ScriptPlan): string {
+function entryCode(stylesheets: string[], { definitions, sources }: ScriptPlan): string {
   const registries = Object.entries(sources).map(([kind, files]) => {
     const imports = [...files].map(
       ([name, file]) => `${JSON.stringify(name)}: () => import(${quote(file)})`,
@@ -22,14 +23,14 @@ function entryCode(root: string, { definitions, sources }: ScriptPlan): string {
     return `${kind}: { ${imports.join(', ')} }`;
   });
   return [
-    ...globalStylesheets(root).map((file) => `import ${quote(file)};`),
+    ...stylesheets.map((file) => `import ${quote(file)};`),
     `import { defineElements } from ${quote(ownFile('define-elements.ts'))};`,
     `const definitions = ${JSON.stringify(definitions)};`,
     `defineElements({ definitions, css: ${CSS_PARAMETER}, ${registries.join(', ')} });`,
   ].join('\n');
 }
 
-function elementEntry(root: string, plan: ScriptPlan): Plugin {
+function elementEntry(stylesheets: string[], plan: ScriptPlan): Plugin {
   const jsxRuntime = ownFile('jsx-runtime.ts');
   return {
     name: 'awning:element-entry',
@@ -38,16 +39,16 @@ function elementEntry(root: string, plan: ScriptPlan): Plugin {
       if (id === 'react/jsx-runtime' && importer !== jsxRuntime) return jsxRuntime;
       return id === ENTRY ? id : undefined;
     },
-    load: (id) => (id === ENTRY ? entryCode(root, plan) : undefined),
+    load: (id) => (id === ENTRY ? entryCode(stylesheets, plan) : undefined),
   };
 }
 
 /** The text of one classic script, with its CSS and the files that its widgets import inside. */
-export async function bundleScript(root: string, plan: ScriptPlan): Promise<string> {
-  const config = viteConfig(root, async () => plan.serverOnly);
+export async function bundleScript(root: string, packs: Pack[], plan: ScriptPlan): Promise<string> {
+  const config = viteConfig(root, packs, async () => plan.serverOnly);
   const result = await build({
     ...config,
-    plugins: [elementEntry(root, plan), config.plugins],
+    plugins: [elementEntry(globalStylesheets(root, packs), plan), config.plugins],
     build: {
       write: false,
       cssCodeSplit: false,

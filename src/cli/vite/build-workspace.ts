@@ -1,13 +1,13 @@
 import { rename, rm, writeFile } from 'node:fs/promises';
 import path from 'node:path';
-import { build, type Rolldown } from 'vite';
+import { build, type InlineConfig, type Rolldown } from 'vite';
 import { ProblemsError, type Problem } from '../../layout/problem.ts';
 import { readAssets } from '../../server/assets/read-assets.ts';
 import { buildStorefront } from '../../server/assets/storefront.ts';
 import { STATIC_PATH, type Manifest } from '../../server/http/bundle.ts';
-import type { Endpoint } from '../../store/endpoint.ts';
 import { createLoaders } from '../../store/plugins.ts';
 import { loadBuiltServer } from '../load-server.ts';
+import { supportedPacks } from '../packs/supported-packs.ts';
 import { entryFile } from '../workspace.ts';
 import { pageName, readBuildOptions } from './build-options.ts';
 import { listFiles, listPageRoots } from './built.ts';
@@ -34,10 +34,11 @@ interface BuildReport {
 export async function buildWorkspace(root: string): Promise<BuildReport> {
   const serverEntry = entryFile(root, 'server');
   const assets = await readAssets(path.join(root, 'assets'));
+  const packs = supportedPacks(root);
   const dist = path.join(root, 'dist');
   const staging = path.join(root, `.dist-${process.pid}`);
   try {
-    await buildServer(root, serverEntry, path.join(staging, 'server'));
+    await buildServer(viteConfig(root, packs), serverEntry, path.join(staging, 'server'));
     const { options } = await loadBuiltServer(root, staging);
     const storefront = buildStorefront(assets, options.meta, options);
     const { budgetKb, bundles, problems } = readBuildOptions(root, {
@@ -52,7 +53,12 @@ export async function buildWorkspace(root: string): Promise<BuildReport> {
     const subscribers = await findSources(loaders.subscribers);
     const outDir = path.join(staging, 'client');
     const forBrowsers = (input: Record<string, string>, own: typeof bundles = {}) =>
-      buildClient(root, serverOnly, outDir, input, chunkGroups(root, own, widgets));
+      buildClient(
+        viteConfig(root, packs, async () => serverOnly),
+        outDir,
+        input,
+        chunkGroups(root, own, widgets),
+      );
 
     const shop = await forBrowsers({ client: CLIENT_ENTRY }, bundles);
     const built = { manifest: createManifest(root, shop), widgets, subscribers };
@@ -86,9 +92,9 @@ export async function buildWorkspace(root: string): Promise<BuildReport> {
   }
 }
 
-async function buildServer(root: string, entry: string, outDir: string): Promise<void> {
+async function buildServer(config: InlineConfig, entry: string, outDir: string): Promise<void> {
   await build({
-    ...viteConfig(root),
+    ...config,
     build: {
       ssr: entry,
       outDir,
@@ -103,14 +109,13 @@ async function buildServer(root: string, entry: string, outDir: string): Promise
 }
 
 async function buildClient(
-  root: string,
-  serverOnly: Map<string, Endpoint>,
+  config: InlineConfig,
   outDir: string,
   input: Record<string, string>,
   groups: Rolldown.CodeSplittingGroup[],
 ): Promise<Rolldown.RolldownOutput['output']> {
   const result = await build({
-    ...viteConfig(root, async () => serverOnly),
+    ...config,
     build: {
       outDir,
       assetsDir: STATIC_PATH.slice(1),

@@ -1,7 +1,7 @@
 import { existsSync } from 'node:fs';
 import path from 'node:path';
 import { normalizePath, type Plugin } from 'vite';
-import { readPacks } from '../../server/packs.ts';
+import type { Pack } from '../../server/packs.ts';
 import { HOT_UPDATE_EVENT } from '../../store/handover.ts';
 import { OWN_ROOT } from '../own-package.ts';
 import { entryFile } from '../workspace.ts';
@@ -21,8 +21,8 @@ import.meta.hot.on('vite:beforeUpdate', () => {
 });`;
 
 /** The stylesheets of every page: the framework's own, the packs' themes, then the workspace's. */
-export function globalStylesheets(root: string): string[] {
-  const themed = [...readPacks(root).map(({ directory }) => directory), root];
+export function globalStylesheets(root: string, packs: Pack[]): string[] {
+  const themed = [...packs.map(({ directory }) => directory), root];
   const files = [
     path.join(OWN_ROOT, 'src/client/base.css'),
     ...themed.map((folder) => path.join(folder, 'assets/theme.css')),
@@ -31,7 +31,7 @@ export function globalStylesheets(root: string): string[] {
 }
 
 /** Puts the global stylesheets, and in development hot reload, ahead of the workspace's client. */
-export function clientEntry(root: string): Plugin {
+export function clientEntry(root: string, packs: Pack[]): Plugin {
   return {
     name: 'awning:client-entry',
     enforce: 'pre',
@@ -47,7 +47,7 @@ export function clientEntry(root: string): Plugin {
       const hotReload = isDev ? ['/@vite/client', '@vitejs/plugin-react/preamble'] : [];
       const files =
         id === CLIENT_ENTRY
-          ? [...globalStylesheets(root), entryFile(root, 'client')]
+          ? [...globalStylesheets(root, packs), entryFile(root, 'client')]
           : [path.join(OWN_ROOT, 'src/designer/main.tsx')];
       const imports = [...hotReload, ...files.map(normalizePath)].map(
         (file) => `import ${JSON.stringify(file)};`,

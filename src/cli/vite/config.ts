@@ -1,7 +1,6 @@
 import react from '@vitejs/plugin-react';
 import { defaultClientConditions, defaultServerConditions, type InlineConfig } from 'vite';
 import type { Pack } from '../../server/packs.ts';
-import { supportedPacks } from '../packs/supported-packs.ts';
 import { clientEntry } from './client-entry.ts';
 import { fastServer } from './fast-server.ts';
 import { jsxInJs } from './jsx-in-js.ts';
@@ -15,8 +14,8 @@ const SOURCE_CONDITION = 'awning-source';
 /** How a workspace is compiled, in development and for production alike. */
 export function viteConfig(
   root: string,
+  packs: Pack[],
   findServerOnly?: FindServerOnly,
-  packs: Pack[] = supportedPacks(root),
 ): InlineConfig {
   return {
     root,
@@ -27,7 +26,7 @@ export function viteConfig(
     clearScreen: false,
     logLevel: 'warn',
     plugins: [
-      clientEntry(root),
+      clientEntry(root, packs),
       stubServerOnly(root, findServerOnly),
       importableStylesheets(),
       jsxInJs(),

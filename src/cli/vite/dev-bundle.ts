@@ -1,10 +1,11 @@
 import path from 'node:path';
 import { isCSSRequest, normalizePath, type EnvironmentModuleNode, type ViteDevServer } from 'vite';
 import type { Bundle } from '../../server/http/bundle.ts';
+import type { Pack } from '../../server/packs.ts';
 import { CLIENT_ENTRY, DESIGNER_ENTRY, globalStylesheets } from './client-entry.ts';
 
 /** The browser's files as Vite serves them. Styles are linked, so no page shows without them. */
-export function devBundle(vite: ViteDevServer): Bundle {
+export function devBundle(vite: ViteDevServer, packs: Pack[]): Bundle {
   const { root } = vite.config;
   const { moduleGraph } = vite.environments.ssr;
 
@@ -29,7 +30,7 @@ export function devBundle(vite: ViteDevServer): Bundle {
       const modules = sources.map((source) =>
         moduleGraph.getModuleById(normalizePath(path.resolve(root, source))),
       );
-      const styles = [...globalStylesheets(root), ...modules.flatMap(stylesOf)];
+      const styles = [...globalStylesheets(root, packs), ...modules.flatMap(stylesOf)];
       return { scripts: [CLIENT_ENTRY], styles: styles.map(linkTo) };
     },
   };

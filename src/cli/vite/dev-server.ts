@@ -63,7 +63,7 @@ export async function serveInDevelopment(root: string, address: Address): Promis
     stale = false;
     const server = close(generation).then(() => loadSourceServer(vite));
     const shop = server.then((each) =>
-      each.open({ root, ...dataPlace(), logger, bundle: devBundle(vite) }),
+      each.open({ root, ...dataPlace(), logger, bundle: devBundle(vite, packs) }),
     );
     const serverOnly = server.then(({ options }) => findServerOnly(options));
     shop.catch((error: unknown) => console.error(describe(error)));
@@ -73,7 +73,7 @@ export async function serveInDevelopment(root: string, address: Address): Promis
   }
 
   const packs = supportedPacks(root);
-  const config = viteConfig(root, () => current().serverOnly, packs);
+  const config = viteConfig(root, packs, () => current().serverOnly);
   const vite = await createViteServer({
     ...config,
     plugins: [config.plugins, watchWorkspace(root, () => (stale = true))],

@@ -15,7 +15,7 @@ export async function withSources<Result>(
   work: (importSource: ImportSource, vite: ViteDevServer) => Promise<Result>,
 ): Promise<Result> {
   const vite = await createServer({
-    ...viteConfig(root, undefined, packs),
+    ...viteConfig(root, packs),
     logLevel: 'silent',
     server: { middlewareMode: true, ws: false, watch: null },
     optimizeDeps: { noDiscovery: true },
@@ -32,9 +32,10 @@ export async function withSources<Result>(
 /** Lends the workspace's `server.ts` to `work`, unopened. */
 export function withSourceServer<Result>(
   root: string,
-  work: (server: AwningServer, importSource: ImportSource) => Promise<Result>,
+  work: (server: AwningServer, importSource: ImportSource, packs: Pack[]) => Promise<Result>,
 ): Promise<Result> {
-  return withSources(root, supportedPacks(root), async (importSource, vite) =>
-    work(await loadSourceServer(vite), importSource),
+  const packs = supportedPacks(root);
+  return withSources(root, packs, async (importSource, vite) =>
+    work(await loadSourceServer(vite), importSource, packs),
   );
 }
