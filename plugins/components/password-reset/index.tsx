@@ -19,24 +19,10 @@ function PasswordReset({
           {token ? (
             <>
               <input type="hidden" name="token" value={token} />
-              <TextField
-                form={form}
-                name="password"
-                type="password"
-                label={texts.labelNewPassword}
-                autoComplete="new-password"
-                required
-              />
+              <TextField form={form} credential="new-password" label={texts.labelNewPassword} />
             </>
           ) : (
-            <TextField
-              form={form}
-              name="email"
-              type="email"
-              label={texts.labelEmail}
-              autoComplete="username"
-              required
-            />
+            <TextField form={form} credential="username" label={texts.labelEmail} />
           )}
           <FormEnd
             form={form}

@@ -24,22 +24,8 @@ function Registration({ next, ...texts }: WidgetProps<typeof meta> & { next: str
               required
             />
           </div>
-          <TextField
-            form={form}
-            name="email"
-            type="email"
-            label={texts.labelEmail}
-            autoComplete="username"
-            required
-          />
-          <TextField
-            form={form}
-            name="password"
-            type="password"
-            label={texts.labelPassword}
-            autoComplete="new-password"
-            required
-          />
+          <TextField form={form} credential="username" label={texts.labelEmail} />
+          <TextField form={form} credential="new-password" label={texts.labelPassword} />
           <FormEnd form={form} label={texts.labelRegister}>
             <Link href={`/login?next=${encodeURIComponent(next)}`}>{texts.labelSignIn}</Link>
           </FormEnd>

@@ -8,22 +8,8 @@ function SignIn({ next, ...texts }: WidgetProps<typeof meta> & { next: string })
       {(form) => (
         <>
           <h1>{texts.labelSignIn}</h1>
-          <TextField
-            form={form}
-            name="email"
-            type="email"
-            label={texts.labelEmail}
-            autoComplete="username"
-            required
-          />
-          <TextField
-            form={form}
-            name="password"
-            type="password"
-            label={texts.labelPassword}
-            autoComplete="current-password"
-            required
-          />
+          <TextField form={form} credential="username" label={texts.labelEmail} />
+          <TextField form={form} credential="current-password" label={texts.labelPassword} />
           <FormEnd form={form} label={texts.labelSignIn}>
             <Link href="/reset-password">{texts.labelForgot}</Link>
           </FormEnd>

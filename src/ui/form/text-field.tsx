@@ -1,13 +1,18 @@
 import { useId, type ComponentProps, type ReactNode } from 'react';
 import type { FormStatus } from '../../react/form.tsx';
 
-/** The props of an input, its label, and the status of the `Form` that it is in. */
-export interface TextFieldProps extends Omit<
+/** What the account actions and password managers expect of each field. */
+const CREDENTIALS = {
+  username: { name: 'email', type: 'email' },
+  'current-password': { name: 'password', type: 'password' },
+  'new-password': { name: 'password', type: 'password' },
+};
+
+interface FieldProps extends Omit<
   ComponentProps<'input'>,
   'form' | 'name' | 'defaultValue' | 'ref'
 > {
   label: string;
-  name: string;
   defaultValue?: string | null;
   form: FormStatus;
   /** Makes it a list to choose from. */
@@ -15,12 +20,36 @@ export interface TextFieldProps extends Omit<
   onValueChange?: (value: string) => void;
 }
 
+/** The props of an input, its label, and the status of the `Form` that it is in. */
+export type TextFieldProps = FieldProps &
+  (
+    | { name: string; credential?: undefined }
+    | {
+        name?: string;
+        /** Makes it a required field for signing in, and sets `name`, `type` and `autoComplete`. */
+        credential: keyof typeof CREDENTIALS;
+      }
+  );
+
 /**
  * A labelled field. After a refusal it shows what was typed, and the message whose path ends in its
  * name.
  */
-export function TextField(props: TextFieldProps): ReactNode {
-  const { label, name, defaultValue, form, options, onValueChange, ...input } = props;
+export function TextField({ credential, ...props }: TextFieldProps): ReactNode {
+  const preset = credential && {
+    ...CREDENTIALS[credential],
+    autoComplete: credential,
+    required: true,
+  };
+  const {
+    label,
+    name = '',
+    defaultValue,
+    form,
+    options,
+    onValueChange,
+    ...input
+  } = { ...preset, ...props };
   const id = useId();
   const problem = form.error?.errors?.find(({ path }) => `.${path}`.endsWith(`.${name}`))?.message;
   const control = {
