@@ -5,7 +5,13 @@ import { ROOT } from '../support/cli.ts';
 
 /** A folder of `src/` imports only those before it. */
 const LAYERS =
-  'convert commerce plugin layout store react ui client element database backends server osf designer cli testing'.split(
+  'convert commerce plugin layout store react ui client element jobs admin-api database auth media import demo backends server osf designer cli testing'.split(
+    ' ',
+  );
+
+/** The same goes for the folders of `src/server/`. Its own files come last, and wire them up. */
+const SERVER_LAYERS =
+  'http security monitoring services backend assets staff publishing request images store-api cache pages sitemaps elements admin design'.split(
     ' ',
   );
 
@@ -46,6 +52,27 @@ test('a folder of src/ imports only the folders before it', () => {
   });
   expect(imports.length).toBeGreaterThan(100);
   expect(describeAll(wrong)).toEqual([]);
+});
+
+test('a folder of src/server/ imports only the folders before it', () => {
+  const levelOf = (file: string) => {
+    const [, , folder, below] = file.split('/');
+    return below ? SERVER_LAYERS.indexOf(folder) : SERVER_LAYERS.length;
+  };
+  const imports = filesIn('src/server')
+    .flatMap(importsOf)
+    .filter(({ target }) => target.startsWith('src/server/'));
+  const wrong = imports.filter(
+    ({ file, target }) => levelOf(target) < 0 || levelOf(target) > levelOf(file),
+  );
+  expect(imports.length).toBeGreaterThan(100);
+  expect(describeAll(wrong)).toEqual([]);
+});
+
+test('the top of src/server/ holds at most eight files', () => {
+  const top = filesIn('src/server').filter((file) => file.split('/').length === 3);
+  expect(top).toContain('src/server/create-app.ts');
+  expect(top.length).toBeLessThanOrEqual(8);
 });
 
 test('src/ imports only packages that are installed with it', () => {

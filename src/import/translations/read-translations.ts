@@ -1,5 +1,5 @@
-import { toPhrases } from '../../backends/embedded/translations/phrases.ts';
 import type { Translated, Translation } from '../../commerce/catalog-source.ts';
+import { isRecord } from '../../store/merge-delta.ts';
 import { fileError, ImportError, quote } from '../import-error.ts';
 import { findMainRow } from '../shopify/read-product.ts';
 import type { ProductRows } from '../shopify/read-product-rows.ts';
@@ -39,8 +39,7 @@ export function readTranslations(
   const collections = readTranslatedCollections(matches);
 
   if (problems.length > 0) throw new ImportError(fileName, problems);
-  const hasText = matches.some(({ translation }) => toPhrases(translation).length > 0);
-  if (!hasText && collections.length === 0) {
+  if (!matches.some(({ translation }) => hasText(translation)) && collections.length === 0) {
     throw fileError(fileName, null, 'it translates nothing. Fill in a column such as "Title".');
   }
   const inLocale = (id: string, texts: Translation) => ({ id, translations: { [locale]: texts } });
@@ -48,4 +47,8 @@ export function readTranslations(
     products: matches.map(({ id, translation }) => inLocale(id, translation)),
     collections: collections.map(({ id, name }) => inLocale(id, { name })),
   };
+}
+
+function hasText(value: unknown): boolean {
+  return isRecord(value) ? Object.values(value).some(hasText) : Boolean(value);
 }
