@@ -1,25 +1,33 @@
-/** @type {import('jest').Config} */
+const support = (file) => `<rootDir>/test/support/jest/${file}`;
+
+/** Large libraries that need no mock, no fake timer and nothing else of a test's sandbox. */
+const LOADED_ONCE =
+  'playwright-core|kysely|zod|sanitize-html|sharp|pino|iconv-lite|mailparser|smtp-server|nodemailer|fast-check|openid-client';
+
+/**
+ * The tests of `npm test`. Those named `*.release.test.ts` are for `npm run test:release`.
+ * @type {import('jest').Config}
+ */
 export default {
   roots: ['<rootDir>/test'],
-  testMatch: ['**/*.test.{ts,tsx}'],
+  testMatch: ['**/*.test.{ts,tsx}', '!**/*.release.test.ts'],
   testTimeout: 60_000,
   // Most tests wait on a server or a browser, so even two cores can keep two workers busy.
   maxWorkers: 2,
-  testSequencer: '<rootDir>/test/support/slowest-first.js',
-  globalSetup: '<rootDir>/test/support/find-chromium.js',
-  modulePathIgnorePatterns: ['<rootDir>/test/fixtures/', '<rootDir>/test/vendure/server/'],
+  globalSetup: support('global-setup.ts'),
+  globalTeardown: support('global-teardown.ts'),
+  setupFiles: [support('cheap-passwords.ts')],
+  modulePathIgnorePatterns: ['<rootDir>/test/fixtures/', '<rootDir>/test/.*/node_modules/'],
   transform: {
+    [`/node_modules/(${LOADED_ONCE})/`]: support('load-once.js'),
     '\\.[jt]sx?$': [
       '@swc/jest',
       { jsc: { target: 'es2022', transform: { react: { runtime: 'automatic' } } } },
     ],
   },
-  // These packages ship ES modules only.
-  transformIgnorePatterns: [
-    '/node_modules/(?!(htmlparser2|domhandler|domutils|dom-serializer|domelementtype|entities|openid-client|oauth4webapi|jose)/)',
-  ],
+  transformIgnorePatterns: [`/node_modules/(?!(${LOADED_ONCE})/)`],
   moduleNameMapper: {
-    '\\.css$': '<rootDir>/test/support/stylesheet.ts',
+    '\\.css$': support('stylesheet.ts'),
     '^awning$': '<rootDir>/src/index.ts',
     '^awning/meta$': '<rootDir>/src/plugin/index.ts',
     '^awning/plugins/(.*)$': '<rootDir>/plugins/$1',

@@ -15,10 +15,10 @@ function derive(password: string, salt: string, cost: typeof COST): Promise<Buff
 }
 
 /** What to store in a password's place. It is slow on purpose, so call it outside a transaction. */
-export async function hashPassword(password: string): Promise<string> {
+export async function hashPassword(password: string, cost = COST): Promise<string> {
   const salt = randomBytes(16).toString('base64url');
-  const key = await derive(password, salt, COST);
-  return ['scrypt', COST.N, COST.r, COST.p, salt, key.toString('base64url')].join('$');
+  const key = await derive(password, salt, cost);
+  return ['scrypt', cost.N, cost.r, cost.p, salt, key.toString('base64url')].join('$');
 }
 
 /** With no hash it takes just as long, so that the time does not tell who has an account. */

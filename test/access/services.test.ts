@@ -1,5 +1,5 @@
 import { gzipSync } from 'node:zlib';
-import { eventually } from '../support/browser.ts';
+import { eventually } from '../support/eventually.ts';
 import { listen } from '../support/in-process-shop.ts';
 import { servicePerFile, stockShopPerFile } from './service-shop.ts';
 

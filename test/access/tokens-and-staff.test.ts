@@ -1,7 +1,7 @@
 import { listApiTokens } from '../../src/server/staff/api-tokens.ts';
 import { addAccount, inDatabase, signInAs, staffClient } from '../admin/staff.ts';
-import { eventually } from '../support/browser.ts';
 import { awning } from '../support/cli.ts';
+import { eventually } from '../support/eventually.ts';
 import { shopPerFile } from '../support/in-process-shop.ts';
 import { pageAsset } from '../support/workspace.ts';
 

@@ -1,6 +1,6 @@
 import { createEmbeddedBackend } from 'awning/backends/embedded';
 import { describeBackendContract } from 'awning/testing';
-import { eventually } from '../support/browser.ts';
+import { eventually } from '../support/eventually.ts';
 import { startMailbox } from '../support/mailbox.ts';
 import { postgresPerFile } from '../support/postgres.ts';
 import { DEMO_SAMPLES, DEMO_TERMS } from './support/demo-terms.ts';

@@ -1,7 +1,7 @@
 import { axeFindings } from '../support/axe.ts';
-import { MUG, referenceStorePerFile, TABLEWARE } from '../support/reference-store.ts';
+import { MUG, sharedReferenceStore, TABLEWARE } from '../support/reference-store.ts';
 
-const store = referenceStorePerFile();
+const store = sharedReferenceStore();
 
 const PAGES = [
   '/',

@@ -1,8 +1,9 @@
 import type { Page } from 'playwright-core';
-import { eventually, heading, holdRequests, watch } from '../support/browser.ts';
-import { MUG, referenceStorePerFile } from '../support/reference-store.ts';
+import { heading, holdRequests, watch } from '../support/browser.ts';
+import { eventually } from '../support/eventually.ts';
+import { MUG, sharedReferenceStore } from '../support/reference-store.ts';
 
-const store = referenceStorePerFile();
+const store = sharedReferenceStore();
 
 const button = (page: Page, name: string | RegExp) => page.getByRole('button', { name });
 const subtotal = (page: Page) => page.locator('.Cart__summary dd').innerText();

@@ -1,7 +1,8 @@
-import { eventually, heading } from '../support/browser.ts';
-import { MUG, referenceStorePerFile } from '../support/reference-store.ts';
+import { heading } from '../support/browser.ts';
+import { eventually } from '../support/eventually.ts';
+import { MUG, sharedReferenceStore } from '../support/reference-store.ts';
 
-const store = referenceStorePerFile();
+const store = sharedReferenceStore();
 
 test('the dataLayer hears nothing before consent, and nothing after it is withdrawn', async () => {
   const { page, visit } = await store.openTab();

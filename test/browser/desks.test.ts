@@ -1,21 +1,21 @@
 // What only the embedded back end has: the staff's desks, its e-mails, and its search's spelling.
 import { axeFindings } from '../support/axe.ts';
-import { browserPerFile, eventually, heading } from '../support/browser.ts';
-import { button, OWNER, setupLinkOf } from '../support/design-page.ts';
+import { browserPerFile, heading } from '../support/browser.ts';
+import { button, ownerCookieOf } from '../support/design-page.ts';
+import { eventually } from '../support/eventually.ts';
 import { shopOn } from '../support/shop-on.ts';
 
 const openTab = browserPerFile();
 const shop = shopOn('SQLite');
 
+let session: Awaited<ReturnType<typeof ownerCookieOf>>;
 beforeAll(async () => {
-  const token = new URL(await setupLinkOf(shop.process())).searchParams.get('setup');
-  const { page } = await openTab(shop.url);
-  await page.request.post('/design/setup', { data: { ...OWNER, token } });
+  session = await ownerCookieOf(shop.process());
 });
 
 async function openDesk(path: string) {
   const tab = await openTab(shop.url);
-  await tab.page.request.post('/design/sign-in', { data: OWNER });
+  await tab.page.context().addCookies([session]);
   await tab.page.goto(path);
   return tab.page;
 }

@@ -1,11 +1,10 @@
 import type { BrowserContextOptions, Page } from 'playwright-core';
-import { browserPerFile, eventually, heading, holdRequests, hydrated } from '../support/browser.ts';
-import { mustRunAwning, serve, type RunningShop } from '../support/cli.ts';
-import { pageAsset, scratchWorkspace } from '../support/workspace.ts';
+import { browserPerFile, heading, holdRequests, hydrated } from '../support/browser.ts';
+import { eventually } from '../support/eventually.ts';
+import { fixtureStorePerFile } from '../support/fixture-store.ts';
+import { pageAsset } from '../support/workspace.ts';
 
-const workspace = scratchWorkspace('sleepers');
 const openTab = browserPerFile();
-let shop: RunningShop;
 
 const inside = (component: string, components: unknown[]) => ({
   component,
@@ -13,8 +12,8 @@ const inside = (component: string, components: unknown[]) => ({
 });
 const text = (html: string) => ({ component: 'RichText', config: { html } });
 
-beforeAll(async () => {
-  const pages = {
+const shop = fixtureStorePerFile({
+  pages: {
     probe: pageAsset('/probe', [inside('Container', ['Probe'])]),
     eager: pageAsset('/eager', [
       inside('Container', ['EagerProbe', text('<a href="/about">Us</a>')]),
@@ -22,13 +21,8 @@ beforeAll(async () => {
     context: pageAsset('/context', [inside('Stepper', ['Reader']), 'Listener']),
     tally: pageAsset('/tally', ['Tally']),
     far: pageAsset('/far', [], { layout: [{ components: [text('<p>.</p>'.repeat(90)), 'Far'] }] }),
-  };
-  for (const [name, page] of Object.entries(pages))
-    workspace.write(`assets/pages/${name}.json`, page);
-  await mustRunAwning(['build'], { cwd: workspace.root });
-  shop = await serve('start', { cwd: workspace.root });
+  },
 });
-afterAll(() => shop.stop());
 
 async function open(options?: BrowserContextOptions) {
   const tab = await openTab(shop.url, options);

@@ -1,18 +1,19 @@
-import { browserPerFile, eventually, holdRequests, hydrated } from '../support/browser.ts';
-import { mustRunAwning, serve, type RunningShop } from '../support/cli.ts';
+import path from 'node:path';
+import { saveCatalog } from '../../src/backends/embedded/catalog/import-catalog.ts';
+import { product } from '../backends/support/shop.ts';
+import { HOSTILE } from '../server/catalog.ts';
+import { browserPerFile, holdRequests, hydrated } from '../support/browser.ts';
+import { eventually } from '../support/eventually.ts';
+import { fixtureStorePerFile } from '../support/fixture-store.ts';
 import { plainPicture } from '../support/pictures.ts';
-import { scratchWorkspace } from '../support/workspace.ts';
 
-const { root, write } = scratchWorkspace('pictures');
 const openTab = browserPerFile();
-let shop: RunningShop;
-
-beforeAll(async () => {
-  write('.awning/media/photo.jpg', await plainPicture(2000, 1000).jpeg().toBuffer());
-  await mustRunAwning(['build'], { cwd: root });
-  shop = await serve('start', { cwd: root });
+const shop = fixtureStorePerFile({
+  fixture: 'pictures',
+  async prepare({ write }) {
+    write('.awning/media/photo.jpg', await plainPicture(2000, 1000).jpeg().toBuffer());
+  },
 });
-afterAll(() => shop.stop());
 
 test('an Image holds its space, loads the size that fits, and falls back', async () => {
   const { page, noise } = await openTab(shop.url);
@@ -45,5 +46,17 @@ test('an Image holds its space, loads the size that fits, and falls back', async
   expect(await boxes()).toEqual(reserved);
   expect(await pictures.first().getAttribute('fetchpriority')).toBe('high');
   expect(await pictures.nth(1).getAttribute('loading')).toBe('lazy');
+  expect(noise.filter((line) => !line.includes('status of 404'))).toEqual([]);
+});
+
+test('text with a closing script tag hydrates unchanged; a lost picture gets a placeholder', async () => {
+  const images = [{ url: '/media/gone.png', alt: 'A lost picture' }];
+  const products = [product('hostile', { name: HOSTILE, images })];
+  await saveCatalog(path.join(shop.root, '.awning'), { products, collections: [] });
+
+  const { page, visit, noise } = await openTab(shop.url);
+  await visit('/hostile/product/hostile');
+  expect(await page.locator('h1').textContent()).toBe(HOSTILE);
+  await page.locator('.Image--missing[aria-label="A lost picture"]').waitFor();
   expect(noise.filter((line) => !line.includes('status of 404'))).toEqual([]);
 });

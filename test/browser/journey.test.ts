@@ -1,6 +1,7 @@
 import path from 'node:path';
-import { browserPerFile, eventually, heading } from '../support/browser.ts';
+import { browserPerFile, heading } from '../support/browser.ts';
 import { mustRunAwning, ROOT, serve, type RunningShop } from '../support/cli.ts';
+import { eventually } from '../support/eventually.ts';
 import { httpClient } from '../support/http.ts';
 import { scratchFolder } from '../support/workspace.ts';
 
@@ -8,6 +9,8 @@ import { scratchFolder } from '../support/workspace.ts';
 const [file, products, variants] = (
   process.env.JOURNEY_CATALOG ?? 'test/fixtures/teas.csv:3:4'
 ).split(':');
+
+const ONE_PIXEL = '<svg xmlns="http://www.w3.org/2000/svg" width="1" height="1"/>';
 
 const env = { AWNING_DATA: scratchFolder() };
 const openTab = browserPerFile();
@@ -39,6 +42,11 @@ test('a shopper fills a cart from an imported catalog, and it outlasts a restart
     `$${((sku.salePrice ?? sku.listPrice) * quantity).toFixed(2)}`;
 
   const { page, visit, noise, loads } = await openTab(shop.url);
+  // A catalog's pictures may be on other hosts, which the browser cannot reach.
+  await page.route(
+    ({ hostname }) => hostname !== '127.0.0.1',
+    (route) => route.fulfill({ contentType: 'image/svg+xml', body: ONE_PIXEL }),
+  );
   const subtotal = async () =>
     (await page.locator('.Cart__summary dd').innerText()).replace(',', '');
   await visit('/');

@@ -1,8 +1,9 @@
 import type { Page } from 'playwright-core';
-import { eventually, hydrated } from '../support/browser.ts';
-import { MUG, referenceStorePerFile, TABLEWARE } from '../support/reference-store.ts';
+import { hydrated } from '../support/browser.ts';
+import { eventually } from '../support/eventually.ts';
+import { MUG, sharedReferenceStore, TABLEWARE } from '../support/reference-store.ts';
 
-const store = referenceStorePerFile();
+const store = sharedReferenceStore();
 
 const textOf = (page: Page, selector: string) => page.locator(selector).first().textContent();
 

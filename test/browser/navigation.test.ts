@@ -1,8 +1,9 @@
 import type { Page } from 'playwright-core';
-import { eventually, heading, holdRequests, hydrated } from '../support/browser.ts';
-import { MUG, referenceStorePerFile, TABLEWARE } from '../support/reference-store.ts';
+import { heading, holdRequests, hydrated } from '../support/browser.ts';
+import { eventually } from '../support/eventually.ts';
+import { MUG, sharedReferenceStore, TABLEWARE } from '../support/reference-store.ts';
 
-const store = referenceStorePerFile();
+const store = sharedReferenceStore();
 
 const menuLink = (page: Page, name: string) => page.getByRole('banner').getByRole('link', { name });
 const scrollY = (page: Page) => page.evaluate(() => Math.round(window.scrollY));

@@ -1,22 +1,21 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import path from 'node:path';
-import { browserPerFile, eventually, heading } from '../support/browser.ts';
-import { mustRunAwning, serve, type RunningShop } from '../support/cli.ts';
+import { browserPerFile, heading } from '../support/browser.ts';
+import { eventually } from '../support/eventually.ts';
+import { fixtureStorePerFile } from '../support/fixture-store.ts';
 import { httpClient } from '../support/http.ts';
 import { startWeatherService, WEATHER_KEY } from '../support/weather-service.ts';
-import { scratchWorkspace } from '../support/workspace.ts';
 
-const { root } = scratchWorkspace('own-plugins');
 const openTab = browserPerFile();
 let weather: Awaited<ReturnType<typeof startWeatherService>>;
-let shop: RunningShop;
-
-beforeAll(async () => {
-  weather = await startWeatherService();
-  await mustRunAwning(['build'], { cwd: root });
-  shop = await serve('start', { cwd: root, env: { WEATHER_URL: weather.url } });
+const shop = fixtureStorePerFile({
+  fixture: 'own-plugins',
+  async prepare() {
+    weather = await startWeatherService();
+    return { WEATHER_URL: weather.url };
+  },
 });
-afterAll(() => Promise.all([shop.stop(), weather.close()]));
+afterAll(() => weather.close());
 
 test('a container in a .js file, with a plain meta, has its styles with no script', async () => {
   const { page } = await openTab(shop.url, { javaScriptEnabled: false });
@@ -58,7 +57,7 @@ test("an action reaches a server-only endpoint, and the site's subscribers hear 
 });
 
 test("a server-only endpoint's secret is in no file for browsers and in no answer", async () => {
-  const folder = path.join(root, 'dist/client/static');
+  const folder = path.join(shop.root, 'dist/client/static');
   const files = readdirSync(folder).map((file) => readFileSync(path.join(folder, file), 'utf8'));
   const { api, send } = httpClient(shop.url);
   const answers = [

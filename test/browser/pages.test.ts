@@ -1,10 +1,8 @@
 import { gzipSync } from 'node:zlib';
-import { saveCatalog } from '../../src/backends/embedded/catalog/import-catalog.ts';
 import { product } from '../backends/support/shop.ts';
-import { HOSTILE } from '../server/catalog.ts';
-import { MUG, referenceStorePerFile, TABLEWARE } from '../support/reference-store.ts';
+import { MUG, sharedReferenceStore, TABLEWARE } from '../support/reference-store.ts';
 
-const store = referenceStorePerFile();
+const store = sharedReferenceStore();
 
 const PAGES = ['/', '/shop', TABLEWARE, MUG, '/cart', '/about'];
 
@@ -28,18 +26,6 @@ test('the browser refuses an inline script', async () => {
   await expect(page.addScriptTag({ content: 'document.title = "ran"' })).rejects.toThrow(
     /Content Security Policy/,
   );
-});
-
-test('text with a closing script tag hydrates unchanged; a lost picture gets a placeholder', async () => {
-  const images = [{ url: '/media/gone.png', alt: 'A lost picture' }];
-  const products = [product('hostile', { name: HOSTILE, images })];
-  await saveCatalog(store.dataDirectory, { products, collections: [] });
-
-  const { page, visit, noise } = await store.openTab();
-  await visit('/hostile/product/hostile');
-  expect(await page.locator('h1').textContent()).toBe(HOSTILE);
-  await page.locator('.Image--missing[aria-label="A lost picture"]').waitFor();
-  expect(noise.filter((line) => !line.includes('status of 404'))).toEqual([]);
 });
 
 describe("a page's JavaScript", () => {

@@ -1,8 +1,9 @@
 import type { Page } from 'playwright-core';
-import { eventually, heading, holdRequests } from '../support/browser.ts';
-import { MUG, referenceStorePerFile, TABLEWARE } from '../support/reference-store.ts';
+import { heading, holdRequests } from '../support/browser.ts';
+import { eventually } from '../support/eventually.ts';
+import { MUG, sharedReferenceStore, TABLEWARE } from '../support/reference-store.ts';
 
-const store = referenceStorePerFile();
+const store = sharedReferenceStore();
 
 const link = (page: Page, name: string) => page.getByRole('banner').getByRole('link', { name });
 const answered = (page: Page) => page.waitForResponse(/\/pages\?/);

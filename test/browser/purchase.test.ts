@@ -1,8 +1,9 @@
 // One journey, with the same steps and the same figures, on every back end.
 import type { Page } from 'playwright-core';
 import { axeFindings } from '../support/axe.ts';
-import { browserPerFile, eventually, heading } from '../support/browser.ts';
+import { browserPerFile, heading } from '../support/browser.ts';
 import { button } from '../support/design-page.ts';
+import { eventually } from '../support/eventually.ts';
 import { shopOn } from '../support/shop-on.ts';
 
 const PASSWORD = 'a password of my own';

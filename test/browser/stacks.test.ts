@@ -1,8 +1,8 @@
 import type { Page } from 'playwright-core';
 import { axeFindings } from '../support/axe.ts';
 import { browserPerFile } from '../support/browser.ts';
-import { mustRunAwning, serve, type RunningShop } from '../support/cli.ts';
-import { pageAsset, scratchWorkspace } from '../support/workspace.ts';
+import { fixtureStorePerFile } from '../support/fixture-store.ts';
+import { pageAsset } from '../support/workspace.ts';
 
 const text = (words: string) => ({ component: 'RichText', config: { html: `<p>${words}</p>` } });
 const step = (name: string, ...components: unknown[]) => ({ name, components });
@@ -41,22 +41,16 @@ const tracker = stack(
 );
 const deep = stack('Container', {}, { components: [tracker] });
 
-const workspace = scratchWorkspace('whole-kit');
-const openTab = browserPerFile();
-let shop: RunningShop;
+const slots = stack('Container', {}, slot('phone'), slot('tablet'), slot('desktop'));
 
-beforeAll(async () => {
-  workspace.write('assets/components/tabs.json', tabs);
-  workspace.write('assets/pages/deep.json', pageAsset('/deep', ['PageHeading', deep]));
-  const slots = stack('Container', {}, slot('phone'), slot('tablet'), slot('desktop'));
-  workspace.write(
-    'assets/pages/twins.json',
-    pageAsset('/twins', [slots, 'tabs', 'tabs', 'WholeKit', 'WholeKit', 'AccountMenu']),
-  );
-  await mustRunAwning(['build'], { cwd: workspace.root });
-  shop = await serve('start', { cwd: workspace.root });
+const openTab = browserPerFile();
+const shop = fixtureStorePerFile({
+  pages: {
+    deep: pageAsset('/deep', ['PageHeading', deep]),
+    twins: pageAsset('/twins', [slots, 'tabs', 'tabs', 'WholeKit', 'WholeKit', 'AccountMenu']),
+  },
+  prepare: async ({ write }) => write('assets/components/tabs.json', tabs),
 });
-afterAll(() => shop.stop());
 
 const selectedTabs = (page: Page) => page.getByRole('tab', { selected: true }).allInnerTexts();
 

@@ -4,7 +4,7 @@ import { saveCatalog } from '../../src/backends/embedded/catalog/import-catalog.
 import { signInAs, type StaffClient } from '../admin/staff.ts';
 import { shopperAt } from '../buying/support/shop.ts';
 import { item } from '../server/catalog.ts';
-import { eventually } from '../support/browser.ts';
+import { eventually } from '../support/eventually.ts';
 import { httpClient } from '../support/http.ts';
 import { pageAsset } from '../support/workspace.ts';
 import { cachedShopPerFile, catalog, CUP, FLOOR, MUG, RUG, TABLE } from './shop.ts';

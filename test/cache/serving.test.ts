@@ -4,7 +4,7 @@ import { readCacheOptions } from '../../src/server/cache/options.ts';
 import { createPageCache } from '../../src/server/cache/page-cache.ts';
 import { shopperAt } from '../buying/support/shop.ts';
 import { rawGet } from '../production/support.ts';
-import { eventually } from '../support/browser.ts';
+import { eventually } from '../support/eventually.ts';
 import { stateOf } from '../support/http.ts';
 import { pageAsset } from '../support/workspace.ts';
 import { cachedShopPerFile, MUG, TABLE, wait } from './shop.ts';

@@ -1,6 +1,5 @@
 import sharp from 'sharp';
 import { axeFindings } from '../support/axe.ts';
-import { eventually } from '../support/browser.ts';
 import {
   button,
   designPagePerFile,
@@ -11,6 +10,7 @@ import {
   pointOf,
   saved,
 } from '../support/design-page.ts';
+import { eventually } from '../support/eventually.ts';
 import { pageAsset } from '../support/workspace.ts';
 
 const text = (words: string) => ({

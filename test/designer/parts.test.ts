@@ -1,9 +1,6 @@
 import { button, designPagePerFile, drawerItem } from '../support/design-page.ts';
 
-const LACKING = 'search: undefined, accounts: undefined, orderDesk: undefined';
-const design = designPagePerFile({}, async ({ replace }) =>
-  replace('server.ts', ': embedded,', `: { ...embedded, ${LACKING} },`),
-);
+const design = designPagePerFile({}, async () => ({ BACKEND_LACKS: 'search accounts orderDesk' }));
 
 test('the Design page offers nothing that the back end cannot do', async () => {
   const { page, canvas, noise } = await design.open('home');

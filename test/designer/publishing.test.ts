@@ -1,6 +1,5 @@
 import type { Page } from 'playwright-core';
 import { axeFindings } from '../support/axe.ts';
-import { eventually } from '../support/browser.ts';
 import {
   button,
   designPagePerFile,
@@ -9,6 +8,7 @@ import {
   outline,
   saved,
 } from '../support/design-page.ts';
+import { eventually } from '../support/eventually.ts';
 import { pageAsset } from '../support/workspace.ts';
 
 const banner = { component: 'Banner', config: { heading: 'At first' } };

@@ -2,8 +2,9 @@ import { cpSync, readdirSync } from 'node:fs';
 import path from 'node:path';
 import { createEmbeddedBackend } from 'awning/backends/embedded';
 import type { Locator } from 'playwright-core';
-import { browserPerFile, eventually } from '../support/browser.ts';
+import { browserPerFile } from '../support/browser.ts';
 import { mustRunAwning, ROOT } from '../support/cli.ts';
+import { eventually } from '../support/eventually.ts';
 import { listen, shopPerFile } from '../support/in-process-shop.ts';
 
 const WIDGETS =

@@ -1,6 +1,6 @@
-import { eventually } from '../support/browser.ts';
 import { mustRunAwning } from '../support/cli.ts';
 import { button, designPagePerFile, saved } from '../support/design-page.ts';
+import { eventually } from '../support/eventually.ts';
 import { APPLICATION } from './application.ts';
 
 const design = designPagePerFile({}, async ({ root }) => {

@@ -1,7 +1,7 @@
 import path from 'node:path';
-import { eventually } from '../support/browser.ts';
 import { mustRunAwning, ROOT } from '../support/cli.ts';
 import { button, designPagePerFile } from '../support/design-page.ts';
+import { eventually } from '../support/eventually.ts';
 import { APPLICATION } from './application.ts';
 
 // `.ci/run` runs this again on a real application, as `<folder>:<its number of pages>`.

@@ -1,17 +1,17 @@
 import { readFileSync } from 'node:fs';
 import path from 'node:path';
 import { BERLIN } from '../buying/support/shop.ts';
-import { eventually } from '../support/browser.ts';
 import { awning, mustRunAwning, ROOT, type RunningShop } from '../support/cli.ts';
+import { eventually } from '../support/eventually.ts';
 import { httpClient } from '../support/http.ts';
 import { startMailbox } from '../support/mailbox.ts';
 import { plainPicture } from '../support/pictures.ts';
-import { postgresPerFile } from '../support/postgres.ts';
+import { postgresServerPerFile } from '../support/postgres.ts';
 import { scratchFolder } from '../support/workspace.ts';
 import { bannerPage, demoShopperAt, envOf, ownerAt, readFrom, startAt } from './support.ts';
 
 const folder = scratchFolder();
-const postgres = postgresPerFile();
+const postgres = postgresServerPerFile();
 /** Each has a disk of its own, as on separate machines. */
 const placeOf = (name: string) => ({
   dataDirectory: path.join(folder, name),

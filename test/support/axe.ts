@@ -1,5 +1,7 @@
-import { source } from 'axe-core';
+import { readFileSync } from 'node:fs';
 import type { Page } from 'playwright-core';
+
+const source = readFileSync(require.resolve('axe-core/axe.min.js'), 'utf8');
 
 /** What axe finds on the page as it stands, as `rule: element`. */
 export async function axeFindings(page: Page): Promise<string[]> {

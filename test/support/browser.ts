@@ -1,6 +1,5 @@
 import { chromium, type Browser, type BrowserContextOptions, type Page } from 'playwright-core';
-
-const ONE_PIXEL = '<svg xmlns="http://www.w3.org/2000/svg" width="1" height="1"/>';
+import { shared } from './shared.ts';
 
 export interface Tab {
   page: Page;
@@ -12,11 +11,14 @@ export interface Tab {
   visit: (url: string) => Promise<void>;
 }
 
-/** Starts Chromium for the tests of one file. Each tab has cookies of its own. */
+/** Connects to the run's Chromium. Closing the connection closes the tabs that it opened. */
+export const connectToChromium = async () => chromium.connect(await shared('chromium'));
+
+/** Gives the tests of one file a way to open tabs. Each tab has cookies of its own. */
 export function browserPerFile() {
   let browser: Browser;
   beforeAll(async () => {
-    browser = await chromium.launch({ executablePath: process.env.CHROME_PATH });
+    browser = await connectToChromium();
   });
   afterEach(() => Promise.all(browser.contexts().map((context) => context.close())));
   afterAll(() => browser.close());
@@ -25,11 +27,6 @@ export function browserPerFile() {
     const viewport = { width: 1280, height: 800 };
     const context = await browser.newContext({ baseURL, viewport, ...options });
     context.setDefaultTimeout(15_000);
-    // Nothing leaves the machine: a catalog's pictures on other hosts are answered here.
-    await context.route(
-      ({ hostname }) => !['127.0.0.1', 'localhost'].includes(hostname),
-      (route) => route.fulfill({ contentType: 'image/svg+xml', body: ONE_PIXEL }),
-    );
     return watch(await context.newPage());
   };
 }
@@ -61,19 +58,6 @@ export async function hydrated(page: Page) {
 
 export const heading = (page: Page, name: string) =>
   page.getByRole('heading', { level: 1, name, exact: true });
-
-/** Repeats a check until it holds. */
-export async function eventually(check: () => Promise<void> | void, timeoutMs = 15_000) {
-  const deadline = Date.now() + timeoutMs;
-  for (;;) {
-    try {
-      return await check();
-    } catch (error) {
-      if (Date.now() > deadline) throw error;
-      await new Promise((resolve) => setTimeout(resolve, 25));
-    }
-  }
-}
 
 /** Holds back the requests that match, until `release` is called. */
 export async function holdRequests(page: Page, url: RegExp) {

@@ -1,7 +1,9 @@
 import type { BrowserContextOptions, Locator, Page } from 'playwright-core';
-import { browserPerFile, eventually } from './browser.ts';
-import { mustRunAwning, serve, type RunningShop } from './cli.ts';
-import { scratchWorkspace } from './workspace.ts';
+import { browserPerFile } from './browser.ts';
+import type { RunningShop } from './cli.ts';
+import { eventually } from './eventually.ts';
+import { fixtureStorePerFile, type FixtureStoreSetup } from './fixture-store.ts';
+import { httpClient } from './http.ts';
 
 export const OWNER = {
   name: 'Owner',
@@ -25,26 +27,28 @@ export async function setUpOwner(page: Page, shop: RunningShop) {
   await page.getByRole('tree').waitFor();
 }
 
-/** Builds and serves a workspace with these page assets, and gives a way to open its Design page. */
-export function designPagePerFile(
-  pages: Record<string, object> = {},
-  prepare?: (workspace: ReturnType<typeof scratchWorkspace>) => Promise<void>,
-) {
-  const workspace = scratchWorkspace('counter');
-  const openTab = browserPerFile();
-  let shop: RunningShop;
+/** The same without a browser. It gives the session's cookie, which saves each tab a sign-in. */
+export async function ownerCookieOf(shop: RunningShop) {
+  const token = new URL(await setupLinkOf(shop)).searchParams.get('setup');
+  const { headers } = await httpClient(shop.url).sendJson('POST', '/design/setup', {
+    ...OWNER,
+    token,
+  });
+  const [name, value] = headers.getSetCookie()[0].split(/[=;]/);
+  return { name, value, url: shop.url };
+}
 
+/** Serves the fixture store with these pages, and gives a way to open its Design page. */
+export function designPagePerFile(
+  pages: FixtureStoreSetup['pages'] = {},
+  prepare?: FixtureStoreSetup['prepare'],
+) {
+  const shop = fixtureStorePerFile({ pages, prepare });
+  const openTab = browserPerFile();
+  let session: Awaited<ReturnType<typeof ownerCookieOf>>;
   beforeAll(async () => {
-    for (const [name, page] of Object.entries(pages))
-      workspace.write(`assets/pages/${name}.json`, page);
-    await prepare?.(workspace);
-    await mustRunAwning(['build'], { cwd: workspace.root });
-    shop = await serve('start', { cwd: workspace.root });
-    const { page } = await openTab(shop.url);
-    await setUpOwner(page, shop);
-    await page.close();
-  }, 120_000);
-  afterAll(() => shop.stop());
+    session = await ownerCookieOf(shop.process());
+  });
 
   return {
     url: () => shop.url,
@@ -53,7 +57,7 @@ export function designPagePerFile(
       (await (await fetch(shop.url + address)).text()).replace(/<script id.*/s, ''),
     async open(pageName: string, options: BrowserContextOptions = {}) {
       const tab = await openTab(shop.url, { viewport: { width: 1500, height: 950 }, ...options });
-      await tab.page.request.post('/design/sign-in', { data: OWNER });
+      await tab.page.context().addCookies([session]);
       await tab.page.goto(`/design?page=${pageName}`);
       const canvas = tab.page.frameLocator('iframe');
       await canvas.locator('main [data-region]').first().waitFor();

@@ -1,23 +1,22 @@
-import { browserPerFile } from './browser.ts';
-import { serve, type RunningShop } from './cli.ts';
-import { scratchFolder } from './workspace.ts';
 import type { BrowserContextOptions } from 'playwright-core';
+import { browserPerFile } from './browser.ts';
+import { shared } from './shared.ts';
 
 export const MUG = '/morning-mug/product/morning-mug';
 export const TABLEWARE = '/tableware/category/tableware';
 
-/** Serves the built reference store with its demo catalog, and gives a way to open tabs on it. */
-export function referenceStorePerFile() {
-  const dataDirectory = scratchFolder();
+/**
+ * Opens tabs on the built reference store, with its demo catalog. Other test files use the same
+ * shop, so browse and fill carts here, but place no order and change no product.
+ */
+export function sharedReferenceStore() {
   const openTab = browserPerFile();
-  let shop: RunningShop;
+  let url: string;
   beforeAll(async () => {
-    shop = await serve('start', { env: { AWNING_DATA: dataDirectory } });
+    url = await shared('referenceStore');
   });
-  afterAll(() => shop.stop());
   return {
-    dataDirectory,
-    url: () => shop.url,
-    openTab: (options?: BrowserContextOptions) => openTab(shop.url, options),
+    url: () => url,
+    openTab: (options?: BrowserContextOptions) => openTab(url, options),
   };
 }

@@ -1,27 +1,25 @@
 import { startVendure, VENDURE_START_MS, type RunningVendure } from '../vendure/start-vendure.ts';
-import { eventually } from './browser.ts';
 import { serve, type RunningShop } from './cli.ts';
+import { eventually } from './eventually.ts';
 import { startMailbox } from './mailbox.ts';
-import { startPostgres, type Postgres } from './postgres.ts';
+import { newDatabase } from './postgres.ts';
 import { scratchFolder } from './workspace.ts';
 
 /** Serves the built reference store on one back end, for the tests of a file or of a `describe`. */
 export function shopOn(engine: 'SQLite' | 'PostgreSQL' | 'Vendure') {
   const dataDirectory = scratchFolder();
   let mailbox: Awaited<ReturnType<typeof startMailbox>>;
-  let postgres: Postgres | undefined;
   let vendure: RunningVendure | undefined;
   let shop: RunningShop;
 
   beforeAll(async () => {
     mailbox = await startMailbox();
-    if (engine === 'PostgreSQL') postgres = await startPostgres();
     if (engine === 'Vendure') vendure = await startVendure();
     const env = {
       AWNING_DATA: dataDirectory,
       SMTP_URL: mailbox.url,
       MAIL_FROM: 'shop@example.com',
-      ...(postgres && { DATABASE_URL: postgres.url }),
+      ...(engine === 'PostgreSQL' && { DATABASE_URL: await newDatabase() }),
       ...(vendure && { VENDURE_URL: vendure.url }),
     };
     shop = await serve('start', { env });
@@ -29,7 +27,7 @@ export function shopOn(engine: 'SQLite' | 'PostgreSQL' | 'Vendure') {
 
   afterAll(async () => {
     await shop?.stop();
-    await Promise.all([mailbox.close(), postgres?.stop(), vendure?.stop()]);
+    await Promise.all([mailbox.close(), vendure?.stop()]);
   });
 
   const mailTo = (email: string) =>

@@ -2,17 +2,23 @@ import { cpSync, mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } f
 import path from 'node:path';
 import { ROOT } from './cli.ts';
 
-/** A folder for the tests of one file. It is inside the checkout, where `awning` can be imported. */
-export function scratchFolder(): string {
+export const PLUGIN_KINDS = ['actions', 'components', 'endpoints', 'fetchers', 'subscribers'];
+
+/** A new folder inside the checkout, where `awning` can be imported. */
+export function makeScratchFolder(): string {
   mkdirSync(path.join(ROOT, '.tmp'), { recursive: true });
-  const folder = mkdtempSync(path.join(ROOT, '.tmp', 'test-'));
+  return mkdtempSync(path.join(ROOT, '.tmp', 'test-'));
+}
+
+/** Such a folder for the tests of one file. */
+export function scratchFolder(): string {
+  const folder = makeScratchFolder();
   afterAll(() => rmSync(folder, { recursive: true, force: true }));
   return folder;
 }
 
-/** A copy of the reference store with the stock plug-ins, and a fixture's files laid over it. */
-export function scratchWorkspace(fixture?: string) {
-  const root = scratchFolder();
+/** Makes a folder a copy of the reference store with the stock plug-ins. */
+export function writeWorkspace(root: string) {
   const write = (file: string, content: string | Buffer | object) => {
     mkdirSync(path.dirname(path.join(root, file)), { recursive: true });
     const isJson = typeof content === 'object' && !Buffer.isBuffer(content);
@@ -23,12 +29,11 @@ export function scratchWorkspace(fixture?: string) {
   for (const entry of ['assets', 'public', 'client.ts', 'meta.ts', 'server.ts']) {
     cpSync(path.join(ROOT, entry), path.join(root, entry), { recursive: true });
   }
-  for (const kind of ['actions', 'components', 'endpoints', 'fetchers', 'subscribers']) {
+  for (const kind of PLUGIN_KINDS) {
     write(`plugins/${kind}/index.ts`, `export * from 'awning/plugins/${kind}';\n`);
     write(`plugins/${kind}/meta.ts`, `export * from 'awning/plugins/${kind}/meta';\n`);
   }
   write('plugins/settings/meta.ts', "export * from 'awning/plugins/settings/meta';\n");
-  if (fixture) cpSync(path.join(ROOT, 'test/fixtures', fixture), root, { recursive: true });
 
   return {
     root,
@@ -36,6 +41,14 @@ export function scratchWorkspace(fixture?: string) {
     write,
     replace: (file: string, from: string, to: string) => write(file, read(file).replace(from, to)),
   };
+}
+
+/** A workspace for the tests of one file, with a fixture's files laid over the reference store's. */
+export function scratchWorkspace(fixture?: string) {
+  const workspace = writeWorkspace(scratchFolder());
+  if (fixture)
+    cpSync(path.join(ROOT, 'test/fixtures', fixture), workspace.root, { recursive: true });
+  return workspace;
 }
 
 /** A page asset with the stock header and these widgets. */

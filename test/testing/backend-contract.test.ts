@@ -6,13 +6,6 @@ import { describeBackendContract, type BackendContractOptions } from 'awning/tes
 import { DEMO_SAMPLES, DEMO_TERMS } from '../backends/support/demo-terms.ts';
 import { scratchFolder } from '../support/workspace.ts';
 
-jest.mock('../../src/auth/passwords.ts', () => ({
-  // Hashing would be most of this file's time.
-  ...jest.requireActual('../../src/auth/passwords.ts'),
-  hashPassword: async (password) => password,
-  verifyPassword: async (password, hash) => password === hash,
-}));
-
 const dataDirectory = scratchFolder();
 
 /** Runs the tests whose titles match, as a test runner would, and tells how each went. */

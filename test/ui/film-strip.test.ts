@@ -1,5 +1,6 @@
 import type { Locator, Page } from 'playwright-core';
-import { eventually, holdRequests, hydrated } from '../support/browser.ts';
+import { holdRequests, hydrated } from '../support/browser.ts';
+import { eventually } from '../support/eventually.ts';
 import { MUG } from '../support/reference-store.ts';
 import { button, DIRECTIONS, expectKeys, focused, kitPerFile, PHONE, swipe } from './kit.ts';
 

@@ -1,13 +1,6 @@
-import {
-  chromium,
-  type Browser,
-  type BrowserContextOptions,
-  type Locator,
-  type Page,
-} from 'playwright-core';
-import { watch, type Tab } from '../support/browser.ts';
-import { mustRunAwning, serve, type RunningShop } from '../support/cli.ts';
-import { scratchWorkspace } from '../support/workspace.ts';
+import type { Browser, BrowserContextOptions, Locator, Page } from 'playwright-core';
+import { connectToChromium, watch, type Tab } from '../support/browser.ts';
+import { shared } from '../support/shared.ts';
 
 export const DIRECTIONS = [
   { name: 'left to right', base: '', forward: 'ArrowRight', back: 'ArrowLeft', sign: 1 },
@@ -17,24 +10,21 @@ export const DIRECTIONS = [
 export const PHONE = { viewport: { width: 390, height: 800 }, hasTouch: true };
 
 /**
- * Serves the kit's fixture for the tests of one file, and gives a function that opens a page. A new
- * tab is slow, so tests that ask for the same options share one. A null URL gets an unused tab.
+ * Gives a function that opens a page of the kit's fixture. A new tab is
+ * slow, so tests that ask for the same options share one. A null URL gets an unused tab.
  */
 export function kitPerFile() {
-  const { root } = scratchWorkspace('kit');
   const tabs = new Map<string, Tab>();
   let browser: Browser;
-  let shop: RunningShop;
+  let baseURL: string;
   beforeAll(async () => {
-    await mustRunAwning(['build'], { cwd: root });
-    shop = await serve('start', { cwd: root });
-    browser = await chromium.launch({ executablePath: process.env.CHROME_PATH });
-  });
-  afterAll(() => Promise.all([browser.close(), shop.stop()]));
+    [baseURL, browser] = await Promise.all([shared('fixtureStore'), connectToChromium()]);
+  }, 120_000);
+  afterAll(() => browser.close());
 
   async function openTab(options: BrowserContextOptions) {
     const page = await browser.newPage({
-      baseURL: shop.url,
+      baseURL,
       viewport: { width: 1280, height: 800 },
       reducedMotion: 'reduce',
       ...options,

@@ -1,5 +1,5 @@
 import type { Page } from 'playwright-core';
-import { eventually } from '../support/browser.ts';
+import { eventually } from '../support/eventually.ts';
 import { button, DIRECTIONS, expectKeys, focused, kitPerFile, PHONE, touch } from './kit.ts';
 
 const open = kitPerFile();

@@ -4,8 +4,8 @@ import { cpSync, readdirSync, readFileSync } from 'node:fs';
 import path from 'node:path';
 import { simpleParser } from 'mailparser';
 import { Client } from 'pg';
-import { eventually } from '../support/browser.ts';
 import { mustRunAwning } from '../support/cli.ts';
+import { eventually } from '../support/eventually.ts';
 import { bodyOf } from '../support/http.ts';
 import { postgresPerFile } from '../support/postgres.ts';
 import {

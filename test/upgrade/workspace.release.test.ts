@@ -1,9 +1,10 @@
 // A workspace that was written against the first release works, unchanged, on this one.
 import { readdirSync, readFileSync } from 'node:fs';
 import path from 'node:path';
-import { browserPerFile, eventually, heading } from '../support/browser.ts';
+import { browserPerFile, heading } from '../support/browser.ts';
 import { awning, mustRunAwning, serve, type RunningShop } from '../support/cli.ts';
 import { button, drawerItem, setUpOwner } from '../support/design-page.ts';
+import { eventually } from '../support/eventually.ts';
 import { oldWorkspace } from './old-workspace.ts';
 
 jest.setTimeout(180_000);

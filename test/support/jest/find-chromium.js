@@ -15,12 +15,12 @@ const INSTALLED_ELSEWHERE = [
   'C:\\Program Files\\Google\\Chrome\\Application\\chrome.exe',
 ];
 
-/** Sets CHROME_PATH for the tests: as given, else an installed browser, else the one from npm. */
+/** The tests' browser: CHROME_PATH, else an installed browser, else the one from npm. */
 export default async function findChromium() {
   const folders = (process.env.PATH ?? '').split(path.delimiter);
   const onPath = NAMES.flatMap((name) => folders.map((folder) => path.join(folder, name)));
-  process.env.CHROME_PATH ||=
-    [...onPath, ...INSTALLED_ELSEWHERE].find((file) => existsSync(file)) ?? (await unpack());
+  const installed = [...onPath, ...INSTALLED_ELSEWHERE].find((file) => existsSync(file));
+  return process.env.CHROME_PATH || installed || unpack();
 }
 
 async function unpack() {

@@ -1,5 +1,6 @@
-import { browserPerFile, eventually } from '../support/browser.ts';
+import { browserPerFile } from '../support/browser.ts';
 import { serve, type RunningShop } from '../support/cli.ts';
+import { eventually } from '../support/eventually.ts';
 import { httpClient } from '../support/http.ts';
 import { startWeatherService, WEATHER_KEY } from '../support/weather-service.ts';
 import { pageAsset, scratchWorkspace } from '../support/workspace.ts';

@@ -1,7 +1,7 @@
 // What the contract cannot see: Vendure's own ways, its faults, and what a page costs.
 import { randomUUID } from 'node:crypto';
 import { createVendureBackend, type VendureBackendOptions } from 'awning/backends/vendure';
-import { eventually } from '../support/browser.ts';
+import { eventually } from '../support/eventually.ts';
 import { bodyOf, httpClient } from '../support/http.ts';
 import { shopPerFile } from '../support/in-process-shop.ts';
 import { startRelay } from './relay.ts';
