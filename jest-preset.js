@@ -3,7 +3,10 @@ import { fileURLToPath } from 'node:url';
 
 const own = (file) => fileURLToPath(new URL(file, import.meta.url));
 
-/** @type {import('jest').Config} */
+/**
+ * Jest's configuration for a workspace. Select it with `"jest": { "preset": "awning" }`.
+ * @type {import('jest').Config}
+ */
 export default {
   testEnvironment: own('lib/src/testing/environment.js'),
   testEnvironmentOptions: { customExportConditions: ['awning-source', 'node', 'node-addons'] },

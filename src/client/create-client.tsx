@@ -32,7 +32,7 @@ interface Driver {
   onHydrated: () => void;
 }
 
-/** Brings the server's page to life, and takes over navigation. Call it once, in `client.ts`. */
+/** Hydrates the server-rendered page, and takes over navigation. Call it once, in `client.ts`. */
 export async function createClient(plugins: Plugins): Promise<void> {
   const container = document.getElementById(APP_ELEMENT_ID);
   const json = document.getElementById(HANDOVER_ELEMENT_ID)?.textContent;

@@ -28,7 +28,7 @@ type AccountName = Pick<Account, 'firstName' | 'lastName'>;
 export type Registration = Credentials & AccountName;
 
 /**
- * Keeps accounts. No answer tells whether an e-mail address has one. What needs an account refuses
+ * Manages accounts. No result reveals whether an address has one. A method that needs one rejects
  * a guest with `SIGN_IN_REQUIRED`.
  */
 export interface AccountService {

@@ -6,20 +6,20 @@ import type { OrderDesk } from './order-desk.ts';
 import type { ProductDesk } from './product-desk.ts';
 import type { SearchService } from './search.ts';
 
-/** Writes one log entry: facts first, then a sentence. An error goes under `err`. */
+/** Writes one log entry: structured fields first, then a message. An error goes under `err`. */
 export type Logger = Record<'info' | 'warn' | 'error', (facts: object, message: string) => void>;
 
-/** A back end's own notes, such as its session tokens. All of a shop's processes see the same. */
+/** A key-value store for a back end, as for its session tokens. All processes share it. */
 export interface BackendStorage {
   get(key: string): Promise<string | undefined>;
-  /** The value is forgotten after `lifetimeMs`. */
+  /** The value expires after `lifetimeMs`. */
   set(key: string, value: string, lifetimeMs: number): Promise<void>;
   delete(key: string): Promise<void>;
   /** Runs `work` while no other with this key runs, in any process. Do not nest one key. */
   exclusive<Result>(key: string, work: () => Promise<Result>): Promise<Result>;
 }
 
-/** What the server lends to a back end. */
+/** The server's storage, logger and cache purge, which a back end receives in `init`. */
 export interface BackendHost {
   /** An absolute path. Files in its `media/` folder are served under `/media/`. */
   dataDirectory: string;
@@ -38,12 +38,12 @@ export interface WebhookRequest {
   headers: Headers;
 }
 
-/** Takes `POST /ccstore/v1/webhooks/<name>`, which answers 200 unless this rejects. */
+/** Handles `POST /ccstore/v1/webhooks/<name>`, which returns 200 unless this rejects. */
 export interface WebhookReceiver {
   receive(name: string, request: WebhookRequest): Promise<void>;
 }
 
-/** A commerce engine behind the store API. It leaves out the parts that it cannot do. */
+/** A commerce engine behind the store API. It omits the parts that it does not support. */
 export interface CommerceBackend {
   catalog: CatalogService;
   cart: CartService;

@@ -6,7 +6,7 @@ import type { List, Order, Product } from './store-api.ts';
 export interface SearchFacet {
   /** Chosen in a query as `f.<id>=<value id>,<value id>`. Ids hold no comma. */
   id: string;
-  /** A `price` or `stock` facet and its values have no names: the page words them. */
+  /** A `price` or `stock` facet and its values have no names: the page supplies them. */
   kind: 'collection' | 'option' | 'price' | 'stock';
   name: string;
   /** A price range runs from `min` up to, but not including, `max`. Either may be absent. */
@@ -53,6 +53,7 @@ export interface Country {
   fields: AddressField[];
 }
 
+/** The state of a submitted order, as the store API reports it. */
 export type OrderState = 'AWAITING_PAYMENT' | 'PAID' | 'SHIPPED' | 'CANCELLED';
 
 /** An order that has been submitted. */
@@ -62,7 +63,7 @@ export interface SubmittedOrder extends Order {
   /** An ISO 8601 instant. */
   placedAt: string;
   gateway: string;
-  /** Where the shopper goes to pay, while a gateway with pages of its own awaits them. */
+  /** The hosted payment page, while the order is waiting to be paid there. */
   paymentUrl: string | null;
 }
 

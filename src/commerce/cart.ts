@@ -50,7 +50,7 @@ export interface Delivery {
   shippingMethod: ShippingMethod | null;
 }
 
-/** What a shopper means to buy, at today's prices, oldest line first. */
+/** A shopper's cart at current prices, oldest line first. */
 export interface Cart {
   currencyCode: string;
   lines: CartLine[];
@@ -70,8 +70,8 @@ export interface CartAddition {
 }
 
 /**
- * Keeps one cart per shopper. A change happens whole or not at all, is safe beside parallel
- * changes by the same shopper, and is refused with a `CommerceError`.
+ * Keeps one cart per shopper. A change is atomic, is safe alongside concurrent
+ * changes by the same shopper, and rejects with a `CommerceError` if it is not allowed.
  */
 export interface CartService {
   /** A shopper who has added nothing has an empty cart. */

@@ -6,13 +6,13 @@ export interface Picture {
   alt: string;
 }
 
-/** `BACKORDER` can be bought although none is on the shelf. */
+/** Whether a SKU is in stock. `BACKORDER` can be bought although none is in stock. */
 export type StockStatus = 'IN_STOCK' | 'LOW_STOCK' | 'BACKORDER' | 'OUT_OF_STOCK';
 
 /** Whether a SKU can be bought. */
 export interface Stock {
   status: StockStatus;
-  /** How many can be ordered, or null where the back end sets no limit or does not tell. */
+  /** How many can be ordered, or null where the back end sets no limit or hides it. */
   quantity: number | null;
 }
 
@@ -55,7 +55,7 @@ export interface CatalogProduct {
   collectionIds: string[];
 }
 
-/** As much of a product as its URL takes. */
+/** The fields of a product that its URL needs. */
 export type ProductLink = Pick<CatalogProduct, 'id' | 'slug'>;
 
 /** A group of products. It also holds the products of the collections nested in it. */
@@ -74,7 +74,7 @@ export const PRODUCT_SORTS = ['featured', 'name', 'price-asc', 'price-desc'] as 
 /** `featured` is the merchant's own order. A product's price is that of its cheapest SKU. */
 export type ProductSort = (typeof PRODUCT_SORTS)[number];
 
-/** Which products to list. The filters that are given must all hold. */
+/** Which products to list. All the given filters must match. */
 export interface ProductQuery extends Paging {
   collectionId?: string;
   productIds?: string[];
@@ -91,6 +91,6 @@ export interface CatalogService {
   listProductLinks?(context: CommerceContext, query: ProductQuery): Promise<Paged<ProductLink>>;
   /** Every collection that shoppers may see, at every depth, siblings in display order. */
   listCollections(context: CommerceContext): Promise<CatalogCollection[]>;
-  /** Those of the currencies in which anything has a price. Without this method, all have. */
+  /** Filters the currencies to those in which anything has a price. The default is all. */
   offeredCurrencies?(currencyCodes: string[]): Promise<string[]>;
 }

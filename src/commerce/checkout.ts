@@ -2,7 +2,7 @@ import type { Address } from './address.ts';
 import type { Cart, Delivery, ShippingMethod } from './cart.ts';
 import type { CallerContext, CommerceContext, ShopperContext } from './context.ts';
 
-/** All that an order can be, whatever its back end calls it. */
+/** The states of an order, whatever its back end calls them. */
 export const ORDER_STATES = ['AWAITING_PAYMENT', 'PAID', 'SHIPPED', 'CANCELLED'] as const;
 
 /** Where an order should go. With no method, the chosen one stays if it can, else the first. */
@@ -20,16 +20,16 @@ export interface PlacedOrder extends Cart {
   placedAt: string;
   delivery: Delivery;
   gateway: string;
-  /** Where the shopper goes to pay, while a gateway with pages of its own awaits them. */
+  /** The hosted payment page, while the order is waiting to be paid there. */
   paymentUrl: string | null;
 }
 
-/** The shopper's word to buy. */
+/** A request to place the order. */
 export interface OrderSubmission {
   gateway: string;
   /** The total that the shopper saw. If it has changed, nothing is placed or charged. */
   expectedTotal: number;
-  /** A repeat by the same shopper with the same key gives the same order. */
+  /** A repeat by the same shopper with the same key returns the same order. */
   idempotencyKey: string;
 }
 

@@ -25,7 +25,7 @@ const STATUS_BY_CODE = {
   BACKEND_UNAVAILABLE: 503,
 } as const;
 
-/** Why a back end refused. Programs branch on this, never on the message. */
+/** Why a back end rejected a call. Programs branch on this, never on the message. */
 export type CommerceErrorCode = keyof typeof STATUS_BY_CODE;
 
 /** Names the message among the shop's `Errors` texts, so that it can be translated. */
@@ -34,14 +34,14 @@ interface MessageText {
   values?: Record<string, string | number>;
 }
 
-/** A refusal that the shopper may read. Any other error is logged and answers 500. */
+/** An error whose message the shopper may read. Any other error is logged and becomes a 500. */
 export class CommerceError extends Error {
   override readonly name = 'CommerceError';
   readonly code: CommerceErrorCode;
   /** The HTTP status that fits the code. */
   readonly status: number;
   readonly text: MessageText | undefined;
-  /** The store API's field that is at fault, such as `shippingAddress.country`. */
+  /** The store API's field that is invalid, such as `shippingAddress.country`. */
   readonly field: string | undefined;
 
   constructor(

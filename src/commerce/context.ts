@@ -1,10 +1,10 @@
-/** Who is asking, as far as a public page may know: a language and a currency, never a person. */
+/** What a public page may know of a request: site, locale and currency, never the shopper. */
 export interface CommerceContext {
-  /** The id of the site that is being visited. */
+  /** The id of the current site. */
   siteId: string;
   /** A BCP 47 tag, such as `en-US`. */
   locale: string;
-  /** An ISO 4217 code. Every amount in the answer is in whole minor units of it. */
+  /** An ISO 4217 code. Every amount in the result is in whole minor units of it. */
   currencyCode: string;
 }
 
@@ -26,20 +26,20 @@ export interface ShopDetails {
   resetUrl: string;
 }
 
-/** The context of a call that is rationed, or that may lead to an e-mail. */
+/** The context of a call that is rate-limited, or that may lead to an e-mail. */
 export interface CallerContext extends ShopperContext {
   /** The network address that the call comes from. */
   clientAddress: string;
   shop: ShopDetails;
 }
 
-/** Which part of a long list to give. */
+/** Which page of a list to return. */
 export interface Paging {
   offset: number;
   limit: number;
 }
 
-/** One part of a long list, and the length of the whole. */
+/** One page of a list, and the total count. */
 export interface Paged<Item> {
   items: Item[];
   total: number;

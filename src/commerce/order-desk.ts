@@ -9,7 +9,7 @@ export interface ManagedOrder extends PlacedOrder {
   events: { at: string; text: string }[];
 }
 
-/** Which orders to list. The filters that are given must all hold. */
+/** Which orders to list. All the given filters must match. */
 export interface OrderQuery extends Paging {
   /** Words to find in the order's id, or in its buyer's name or e-mail address. */
   text?: string;

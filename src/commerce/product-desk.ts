@@ -22,9 +22,9 @@ export interface ManagedProduct {
   skus: ManagedSku[];
 }
 
-/** A change to a SKU, made whole or not at all. */
+/** An atomic change to a SKU. */
 export interface SkuEdit {
-  /** Refused with `STOCK_CHANGED` unless the stock is still `from`. */
+  /** Rejected with `STOCK_CHANGED` unless the stock is still `from`. */
   stock?: { from: number | null; to: number | null };
   /** Prices in other currencies stay. */
   prices?: PriceList;
@@ -57,8 +57,8 @@ export interface ProductDesk {
   /** An empty text lists every product. */
   listProducts(query: Paging & { text: string }): Promise<Paged<ManagedProduct>>;
   setPublished(productId: string, published: boolean): Promise<ManagedProduct>;
-  /** Answers with the SKU's product. */
+  /** Resolves to the SKU's product. */
   editSku(skuId: string, edit: SkuEdit): Promise<ManagedProduct>;
-  /** A bad file is refused with `INVALID_CATALOG`, and a line of message for each fault. */
+  /** Rejects an invalid file with `INVALID_CATALOG`, and one line of message for each error. */
   importCatalog(upload: CatalogUpload): Promise<UploadReport>;
 }

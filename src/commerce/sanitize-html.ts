@@ -40,7 +40,7 @@ export function isPictureUrl(url: string): boolean {
   return /^https?:\/\//i.test(url) ? URL.canParse(url) : /^\/[^/\\\s]/.test(url);
 }
 
-/** Keeps a merchant's rich text, tables, links and pictures, well-formed, and nothing active. */
+/** Returns well-formed HTML with only rich text, tables, links and images, and no scripts. */
 export function sanitizeHtml(html: string): string {
   // Each run of the parser leaves kilobytes for the garbage collector, and plain text needs none.
   return (/[<>&]/.test(html) ? sanitize(html, RULES) : html).trim();

@@ -11,7 +11,7 @@ export const IMAGES_ROUTE = `${STORE_API}/images`;
 /** The most items that one call lists. */
 export const MAX_LIST_LIMIT = 250;
 
-/** One part of a list. */
+/** One page of a list. */
 export interface List<Item> {
   items: Item[];
   totalResults: number;
@@ -19,16 +19,16 @@ export interface List<Item> {
   limit: number;
 }
 
-/** Why a call failed. `status` is the HTTP status, or 0 when no server answered. */
+/** Why a call failed. `status` is the HTTP status, or 0 if there was no response. */
 export interface ApiError {
   errorCode: string;
   message: string;
   status: number;
-  /** The fields at fault, such as `items[0].quantity`. */
+  /** The invalid fields, such as `items[0].quantity`. */
   errors?: { path: string; message: string }[];
 }
 
-/** A currency, and its name in the visit's locale. */
+/** A currency, and its name in the request's locale. */
 export interface Currency {
   currencyCode: string;
   displayName: string;
@@ -37,7 +37,7 @@ export interface Currency {
 /** Whether something can be bought. */
 export interface Availability {
   stockStatus: StockStatus;
-  /** Null where there is no limit, or the back end does not tell it. */
+  /** Null where there is no limit, or the back end does not disclose it. */
   orderableQuantity: number | null;
 }
 

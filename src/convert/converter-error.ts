@@ -1,4 +1,4 @@
-/** Why a converter refused. The codes are stable, so that messages can be translated by code. */
+/** Why a converter threw. The codes are stable, so that messages can be translated by code. */
 export type ConverterErrorCode =
   | 'invalid-options'
   | 'invalid-value'

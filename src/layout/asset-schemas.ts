@@ -8,7 +8,7 @@ import { localeSchema, localizedSchema } from './site-schema.ts';
 export interface InstanceAsset {
   id?: string;
   component: string;
-  /** The widget is still to be written, so its absence is no fault. Once it is there, this is ignored. */
+  /** The widget is still to be written, so its absence is no error. Ignored once it exists. */
   unported?: boolean;
   /** The widget's version for which `config` was written. The default is 1. */
   version?: number;

@@ -16,7 +16,7 @@ export interface WidgetNode {
   /** The texts that this instance overrides. */
   strings?: Strings;
   regions?: RegionNode[];
-  /** Until when it may sleep on the first page. With none, it hydrates with the page. */
+  /** When it hydrates on the first page. If absent, it hydrates with the page. */
   hydrate?: Exclude<WidgetMeta['hydrate'], 'load'>;
   /** Only in the Design page's canvas. */
   design?: DesignHints & { label: string; placeholder?: string };
@@ -45,7 +45,7 @@ export interface RegionNode {
 
 /** Where a page is. */
 export interface PageLocation {
-  /** The path and the query, as in the address bar but for tracking parameters. */
+  /** The path and the query, as in the address bar but without tracking parameters. */
   url: string;
   /** The path without the site's and the locale's part, as a `Link` takes it. */
   path: string;
@@ -53,7 +53,7 @@ export interface PageLocation {
   query: Partial<Record<string, string>>;
 }
 
-/** All that is needed to show one URL, but for the data that its fetchers bring. */
+/** Everything needed to render one URL, except the data that its fetchers load. */
 export interface Page extends PageLocation {
   /** The layout's `shortName`, such as `home` or `product`. */
   pageType: string;

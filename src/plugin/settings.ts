@@ -77,7 +77,7 @@ interface ValueByType<Definition> {
   mediaType: Picture;
 }
 
-/** Passwords and section titles are no props. */
+/** Passwords and section titles do not become props. */
 type Given = { id: string; type: keyof ValueByType<never> };
 type AlwaysSet = { defaultValue: unknown } | { required: true };
 

@@ -17,25 +17,25 @@ export interface WidgetMeta {
   config?: WidgetConfig;
   /** Texts by locale tag. English is the fallback. */
   resources?: Resources;
-  /** The page types on which it may stand. The default is all. */
+  /** The page types on which it may be placed. The default is all. */
   pageTypes?: readonly string[];
   /** The fewest of the page's 12 columns that it needs. */
   minWidth?: number;
-  /** The contexts that it gives to the widgets inside it. */
+  /** The contexts that it provides to the widgets inside it. */
   providesContext?: readonly string[];
-  /** The contexts that a container around it must give. */
+  /** The contexts that a container around it must provide. */
   requiresContext?: readonly string[];
   /** The part of a back end that it is for. In a shop that lacks it, the widget is left out. */
   requiresPart?: BackendPart;
   /** Whether its regions load only when they are opened, unless a region says otherwise. */
   deferred?: boolean;
-  /** The latest moment at which it may come alive in the browser. The default is `load`. */
+  /** When it hydrates in the browser, at the latest. The default is `load`. */
   hydrate?: 'load' | 'visible' | 'interaction' | 'never';
   /** The version of its settings' shape. */
   version?: number;
-  /** Brings settings that were stored for an older version up to this one. */
+  /** Upgrades settings that were stored for an older version. */
   migrate?(settings: Settings, fromVersion: number): Settings;
-  /** Yours: Awning never reads it. */
+  /** For your own data. Awning never reads it. */
   extension?: Record<string, unknown>;
 }
 
@@ -56,7 +56,7 @@ type StringsOf<Meta> = Meta extends { resources: { en: infer English } }
 /** The props of a widget with this meta: its settings and its strings, side by side. */
 export type WidgetProps<Meta = WidgetMeta> = ConfigOf<Meta> &
   StringsOf<Meta> & {
-    /** Unique on the page, and fit to start an element id with. */
+    /** Unique on the page, and safe as a prefix for element ids. */
     id: string;
     /** The ids of a container's or a stack's regions. */
     regions: string[];

@@ -3,7 +3,7 @@ import { shallowEqual, useSelector } from 'react-redux';
 import type { State } from '../store/state.ts';
 
 /**
- * Gives a component the props that a selector picks from the state, and renders it again when one
+ * Passes a component the props that a selector picks from the state, and re-renders it when one
  * of them changes. The selector also gets the component's own props.
  */
 export function connect<Selected extends object, OwnProps = unknown>(

@@ -39,7 +39,7 @@ export const RuntimeContext = createContext<Runtime | null>(null);
 /** The innermost widget around a component. */
 export const WidgetNodeContext = createContext<WidgetNode | null>(null);
 
-/** Gives the store, as `useStore()` does. */
+/** The React context that holds the store. `useStore()` reads it. */
 export const StoreContext = createContext<Store>({
   action: outsideAwning,
   endpoint: outsideAwning,
@@ -61,7 +61,7 @@ export function useStore(): Store {
   return useContext(StoreContext);
 }
 
-/** A function that goes to another page without a reload. */
+/** Returns a function that navigates to another page without a reload. */
 export function useNavigate(): Navigate {
   return useRequired(RuntimeContext).navigate;
 }

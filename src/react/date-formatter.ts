@@ -5,7 +5,7 @@ import { useSharedFormat, useClient } from './formatters.ts';
 
 const dateFormats = new Map<string, (iso: string) => string>();
 
-/** Writes ISO dates and times as the site's locale does, in the site's time zone. */
+/** Returns a function that formats ISO dates and times in the site's locale and time zone. */
 export function useDateFormatter(options: DateTimeOptions = {}): (iso: string) => string {
   const { locale, numberingSystem, site } = useClient();
   const all = { locale, numberingSystem, timeZone: site.timeZone, ...options };

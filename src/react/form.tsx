@@ -7,19 +7,19 @@ import type { State } from '../store/state.ts';
 import type { Actions } from '../store/store.ts';
 import { RuntimeContext, useRequired, WidgetNodeContext } from './contexts.ts';
 
-/** How a form's last submission stands. */
+/** The status of a form's last submission. */
 export interface FormStatus {
   pending: boolean;
   succeeded: boolean;
   error: ApiError | null;
-  /** With JavaScript off, what was typed before a refusal: give it to the fields as their defaults. */
+  /** With JavaScript off, the values of a failed submission. Use them as the fields' defaults. */
   fields: FormFields;
 }
 
 interface FormProps extends Omit<ComponentProps<'form'>, 'action' | 'method' | 'children'> {
   /** The action to run. It must have a `fromForm`. */
   action: keyof Actions;
-  /** Tells apart forms that one widget has for the same action. */
+  /** Distinguishes forms that one widget has for the same action. */
   name?: string;
   /** A path to go to after a success. */
   redirectTo?: string;

@@ -52,7 +52,7 @@ function createSteadyNumberFormat(options: NumberOptions): (value: number) => st
   return (value) => format(value).replace(/^\u200f.*[A-Z]\p{Sc}$/u, '$&\u200e');
 }
 
-/** Writes numbers as the site's locale does. The currency is the shopper's unless one is given. */
+/** Returns a number formatter for the site's locale. The currency defaults to the shopper's. */
 export function useNumberFormatter(options: NumberOptions = {}): (value: number) => string {
   const { locale, numberingSystem, currencyCode } = useClient();
   const currency = options.currency ?? currencyCode;

@@ -28,7 +28,7 @@ function inEverySize(source: string, sizes: string): ComponentProps<'img'> {
   };
 }
 
-/** A picture in the size that the screen needs. One that cannot be had gives way to a placeholder. */
+/** A responsive image. It shows a placeholder if the image cannot be loaded. */
 export function Image(props: ImageProps): ReactNode {
   const { src, alt, fallback, priority, aspectRatio, sizes, className = '', ...image } = props;
   const { width, height } = image;

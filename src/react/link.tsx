@@ -9,7 +9,7 @@ interface LinkProps extends ComponentProps<'a'>, Omit<NavigateOptions, 'shallow'
   locale?: string;
   /** Makes the browser load the page afresh. */
   reload?: boolean;
-  /** False keeps the page from being fetched ahead, on hover, touch or focus. */
+  /** False turns off prefetching on hover, touch or focus. */
   prefetch?: boolean;
 }
 

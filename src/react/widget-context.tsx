@@ -1,13 +1,13 @@
 import { createContext, useContext, useMemo, type ReactNode } from 'react';
 import type { Product, Sku } from '../commerce/store-api.ts';
 
-/** What a product container gives to the widgets inside it. */
+/** What a product container provides to the widgets inside it. */
 export interface ProductContext {
   product: Product;
   /** The variant that the shopper has chosen. */
   sku: Sku;
   selectSku: (repositoryId: string) => void;
-  /** Whether the page is about this product, as against a quick view of it. */
+  /** Whether the page is about this product, rather than showing a quick view of it. */
   ownsPage: boolean;
 }
 
@@ -28,7 +28,7 @@ interface ProvideProps<Name extends keyof WidgetContexts> {
   children: ReactNode;
 }
 
-/** Gives a context to the widgets inside. List its name in the meta's `providesContext`. */
+/** Provides a context to the widgets inside. List its name in the meta's `providesContext`. */
 export function ProvideContext<Name extends keyof WidgetContexts>({
   name,
   value,
@@ -39,7 +39,7 @@ export function ProvideContext<Name extends keyof WidgetContexts>({
   return <ProvidedContexts value={contexts}>{children}</ProvidedContexts>;
 }
 
-/** A context, if a container around this widget gives it. */
+/** Reads a context, if a container around this widget provides it. */
 export function useOptionalContext<Name extends keyof WidgetContexts>(
   name: Name,
 ): WidgetContexts[Name] | undefined {

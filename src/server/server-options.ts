@@ -9,7 +9,7 @@ import type { CspSources } from './security/headers.ts';
 import type { StaffSignInOptions } from './staff/sign-in-settings.ts';
 import type { ResponseFilter } from './store-api/filter-json.ts';
 
-/** What a workspace's `server.ts` hands over. */
+/** The options of `createServer`. */
 export interface ServerOptions extends Plugins {
   meta: Meta;
   backend: CommerceBackend;
@@ -27,7 +27,7 @@ export interface ServerOptions extends Plugins {
   elementOrigins?: string[];
   /** What a call's `filterKey` may name. One with the key of a stock filter replaces it. */
   responseFilters?: Record<string, ResponseFilter>;
-  /** An OpenID provider for staff, and whether passwords are taken. */
+  /** An OpenID provider for staff, and whether passwords are accepted. */
   staffSignIn?: StaffSignInOptions;
   /** The most bytes of resized pictures to keep in the data folder. The default is 500 MB. */
   imageCacheBytes?: number;

@@ -16,11 +16,11 @@ export interface Action<Payload = unknown, Json = unknown> {
    * action, as `takeEvery` and `takeLatest` do, and resolves to what that worker returns.
    */
   saga?(): Iterator<unknown>;
-  /** Hears every action from then on, and gives the whole next state. */
+  /** Receives every action from then on, and returns the whole next state. */
   reducer?(state: State, action: StoreAction): State;
   /** Makes the payload from a `Form`'s fields. Only an action that has this can be posted. */
   fromForm?(fields: FormFields): Payload;
-  /** Where a `Form` leads after a success, when that depends on the answer. It may leave the shop. */
+  /** Picks from the response where a `Form` redirects after a success. It may leave the shop. */
   redirect?(json: Json): string;
 }
 
@@ -31,7 +31,7 @@ export function defineAction<Type extends keyof Actions>(
   return action;
 }
 
-/** Tells a reducer which action it has, and so the type of its payload. */
+/** A type guard for reducers, which narrows an action to the type of its payload. */
 export function isAction<Type extends keyof Actions>(
   action: { type: unknown },
   type: Type,

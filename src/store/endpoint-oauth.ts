@@ -21,7 +21,7 @@ interface GivenToken extends TokenHeader {
 }
 
 /**
- * How an endpoint proves itself to a service: by client credentials, or by a token that it was
+ * How an endpoint authenticates to a service: by client credentials, or by a token that it was
  * given. A value may come straight from `process.env`; if it is not set, the call fails and says so.
  */
 export type OAuth = ClientCredentials | GivenToken;

@@ -2,7 +2,7 @@ import type { OAuth } from './endpoint-oauth.ts';
 import type { Delta, State } from './state.ts';
 import type { Endpoints, JsonOf, PayloadOf } from './store.ts';
 
-/** An HTTP request with a JSON answer. */
+/** An HTTP request with a JSON response. */
 export interface EndpointRequest {
   /** A path under `/ccstore/v1`, or the full URL of another service. */
   url: string;
@@ -25,13 +25,13 @@ export type Secrets = Partial<Record<string, Partial<Record<string, string>>>>;
 
 /** Turns a payload into a request, and its response into a change of state. */
 export interface Endpoint<Payload = unknown, Json = unknown> {
-  /** Says what is wrong with a payload, in words for the shopper. Then no request is made. */
+  /** Returns an error message for the shopper if the payload is invalid. No request is made. */
   validate?(payload: Payload, state: State): string | undefined;
   /** Only a server-only endpoint is given any `secrets`. */
   request(payload: Payload, state: State, secrets: Secrets): EndpointRequest;
   delta?(json: Json, payload: Payload): Delta;
   /**
-   * Calls that name the same queue run one at a time, in order, so that an older answer never
+   * Calls that name the same queue run one at a time, in order, so that an older response never
    * overwrites a newer one.
    */
   queue?: string;

@@ -6,12 +6,12 @@ import type { Page } from '../layout/page.ts';
 import type { Site } from '../layout/site.ts';
 import type { CatalogRepository, State } from './state.ts';
 
-/** The page on show. In a fetcher, the page that is being loaded. */
+/** The current page. In a fetcher, the page that is being loaded. */
 export function getPage(state: State): Page {
   return state.pageRepository.page;
 }
 
-/** The site that is being visited. */
+/** The current site. */
 export function getSite(state: State): Site {
   return state.clientRepository.site;
 }
@@ -58,7 +58,7 @@ export interface ListingQuery {
   limit?: number;
 }
 
-/** The key of a query's answer in `catalogRepository.listings`. */
+/** The key of a query's results in `catalogRepository.listings`. */
 export function listingKey(query: ListingQuery): string {
   const { categoryId, productIds, relatedTo, sort, offset, limit, filters, text } = query;
   return [

@@ -18,7 +18,7 @@ import type {
 import type { Page } from '../layout/page.ts';
 import type { Site } from '../layout/site.ts';
 
-/** One answer to "which products?", as ids into `catalogRepository.products`. */
+/** The result of one product query, as ids into `catalogRepository.products`. */
 export interface Listing {
   productIds: string[];
   totalResults: number;
@@ -61,22 +61,22 @@ export interface ProfileRepository {
   current: Profile | null;
 }
 
-/** The page on show. */
+/** The current page. */
 export interface PageRepository {
   page: Page;
   /** The ids of the widgets that show a notice in place of themselves. */
   failedWidgets: string[];
 }
 
-/** How a form that was posted without JavaScript fared. */
+/** The outcome of a form that was posted without JavaScript. */
 export interface PostedForm {
   formId: string;
   error: ApiError | null;
-  /** What was typed, when it was refused. */
+  /** The submitted values, if the submission failed. */
   fields: Partial<Record<string, string>>;
 }
 
-/** The circumstances of the visit. */
+/** The site, locale and currency that the page is shown in. */
 export interface ClientRepository {
   site: Site;
   locale: string;
@@ -86,7 +86,7 @@ export interface ClientRepository {
   numberingSystem: string;
   /** When this or `signedIn` changes, the browser loads the page's layout and data again. */
   currencyCode: string;
-  /** What the browser says of itself. It chooses what to show, and guards nothing. */
+  /** A hint from the browser. Use it to choose what to show, never for access control. */
   signedIn: boolean;
   postedForm: PostedForm | null;
 }

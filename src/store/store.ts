@@ -21,7 +21,7 @@ type PayloadArgument<Signature> =
     ? [payload?: PayloadOf<Signature>]
     : [payload: PayloadOf<Signature>];
 
-/** How an action or an endpoint call ended. */
+/** The result of an action or an endpoint call. */
 export type Result<Json = unknown> =
   { ok: true; json: Json; delta: Delta } | { ok: false; error: ApiError };
 

@@ -4,26 +4,26 @@ import type { ReportError } from './report-error.ts';
 
 /**
  * The topics by name, each with the type of its message. A workspace adds its own by interface
- * augmentation, and gives one a memory by ending its name in `.memory`.
+ * augmentation. One whose name ends in `.memory` replays its last message to new listeners.
  */
 export interface Topics {
-  /** The first page has come alive, or a navigation has ended. It has a memory. */
+  /** The first page has hydrated, or a navigation has ended. Replayed to new listeners. */
   pageChanged: Page;
-  /** It has a memory. */
+  /** Replayed to new listeners. */
   productViewed: Product;
   skuSelected: { product: Product; sku: Sku };
-  /** The cart has been fetched for the first time. It has a memory. */
+  /** The cart has been fetched for the first time. Replayed to new listeners. */
   cartReady: Order;
   cartUpdated: Order;
   /** The lines that were added to, each with the quantity that was added. */
   itemsAdded: Pick<Order, 'items'> & { currencyCode: string };
-  /** It has a memory. */
+  /** Replayed to new listeners. */
   searchResultsUpdated: { text: string; totalResults: number };
   orderSubmitted: Order & { id: string };
   signedIn: undefined;
   signedOut: undefined;
   profileUpdated: undefined;
-  /** Whether the shopper allows analytics. It has a memory. */
+  /** Whether the shopper allows analytics. Replayed to new listeners. */
   consentChanged: boolean;
   /** Opens the Popup stacks that have this name. */
   popupRequested: { name: string; productId?: string };
@@ -41,9 +41,9 @@ export function hasMemory(topic: string): boolean {
 
 /** Carries messages between plug-ins that know nothing of each other. */
 export interface TopicBus {
-  /** Tells the topic's listeners, at once. One that throws disturbs no other. */
+  /** Calls the topic's listeners synchronously. One that throws does not affect the others. */
   publish: <Name extends keyof Topics>(topic: Name, message: Topics[Name]) => void;
-  /** Listens until the returned function is called. With a memory, it hears the last message first. */
+  /** Listens until the returned function is called. Some topics replay their last message first. */
   subscribe: <Name extends keyof Topics>(
     topic: Name,
     listener: (message: Topics[Name]) => void,

@@ -13,7 +13,7 @@ export interface TestStore {
   store: Store;
   /** The endpoints' calls so far. */
   calls: EndpointCall[];
-  /** The faults of plug-ins. Any that is still here when the test ends fails it. */
+  /** The errors of plug-ins. Any that is still here when the test ends fails it. */
   errors: unknown[];
 }
 

@@ -6,7 +6,7 @@ import type { Plugins, WidgetModule } from '../store/plugins.ts';
 import type { Delta } from '../store/state.ts';
 import type { Responses } from './stub-endpoints.ts';
 
-/** The circumstances of a test. */
+/** The options of `createTestStore`. */
 export interface StoreTestOptions {
   /** Merged into the empty state. */
   state?: Delta;
@@ -17,7 +17,7 @@ export interface StoreTestOptions {
   /** The page's path and query. The default is `/`. */
   url?: string;
   page?: Partial<Pick<Page, 'pageType' | 'contextId' | 'title' | 'private'>>;
-  /** What the endpoints answer, by name. A call to any other fails the test. */
+  /** The endpoints' responses, by name. A call to any other fails the test. */
   responses?: Responses;
   /** The names of the subscribers that listen. */
   subscribers?: string[];
@@ -25,11 +25,11 @@ export interface StoreTestOptions {
   plugins?: Partial<Plugins>;
 }
 
-/** The circumstances of a widget's test. */
+/** The options of `renderWidget` and `checkHydration`. */
 export interface WidgetTestOptions extends StoreTestOptions {
   /** As in a page's file: they are checked, and the defaults fill in the rest. */
   settings?: Settings;
-  /** What the containers around it would give. */
+  /** The contexts that the containers around it would provide. */
   context?: Partial<WidgetContexts>;
   /** The regions of a container or a stack, as in a page's file. */
   layout?: (Omit<RegionAsset, 'width'> & { width?: number })[];

@@ -7,7 +7,7 @@ import type { WidgetTestOptions, WidgetUnderTest } from './options.ts';
 import { placeWidget } from './place-widget.ts';
 import { TestApp } from './test-app.tsx';
 
-/** What Testing Library's `render` gives, and the store behind it. */
+/** What Testing Library's `render` returns, and the store behind it. */
 export interface RenderedWidget extends RenderResult, TestStore {
   /** Where links, forms, `useNavigate` and fetchers have led. */
   navigations: string[];

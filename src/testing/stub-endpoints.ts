@@ -7,7 +7,7 @@ class Refusal {
   constructor(readonly json: { status: number; errorCode: string; message: string }) {}
 }
 
-/** An answer with an error, as the store API gives one. */
+/** A stubbed error response, in the store API's format. */
 export function refusal(status: number, errorCode: string, message: string): Refusal {
   return new Refusal({ status, errorCode, message });
 }
@@ -16,7 +16,7 @@ export function refusal(status: number, errorCode: string, message: string): Ref
 type Sketch<Value> = Value extends object ? { [Key in keyof Value]?: Sketch<Value[Key]> } : Value;
 type Answer<Signature> = Sketch<JsonOf<Signature>> | Refusal;
 
-/** By endpoint: its JSON answer, a `refusal`, or a function from the payload to either. */
+/** By endpoint: its JSON response, a `refusal`, or a function from the payload to either. */
 export type Responses = {
   [Name in keyof Endpoints]?:
     | Answer<Endpoints[Name]>

@@ -19,7 +19,7 @@ type InputProps = Omit<
 export interface FieldProps<Value> extends InputProps {
   label: string;
   defaultValue?: Value;
-  /** Hears each value that is typed. An empty field gives null, and unreadable text nothing. */
+  /** Called with each value that is typed: null for an empty field, and never for invalid text. */
   onValueChange?: (value: Value | null) => void;
 }
 

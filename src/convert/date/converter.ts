@@ -38,20 +38,20 @@ export class IntlDateTimeConverter {
     Object.freeze(this);
   }
 
-  /** Writes an ISO date, time or date-time. One with `Z` or an offset moves to the `timeZone`. */
+  /** Formats an ISO date, time or date-time. One with `Z` or an offset moves to the `timeZone`. */
   format(iso: string): string {
     return this.#format(iso);
   }
 
   /**
-   * Reads up to 256 characters and gives an ISO string. Blank text gives `null`, and doubtful text
+   * Parses up to 256 characters into an ISO string. Blank text returns `null`; invalid text throws
    * a `ConverterError`.
    */
   parse(text: string | null | undefined): string | null {
     return parseInput(text, this.#hint, this.#reader());
   }
 
-  /** Words an ISO date or date-time relative to the present, as in "3 hours ago". */
+  /** Formats an ISO date or date-time relative to the present, as in "3 hours ago". */
   formatRelative(iso: string, relative: RelativeOptions = {}): string {
     return withCheckedOptions(() => formatRelative(iso, relative, this.#options, this.#zone));
   }
@@ -74,7 +74,7 @@ export class IntlDateTimeConverter {
     return listTimeZones(this.#options);
   }
 
-  /** A sample in the expected form, fit for a placeholder. */
+  /** A sample in the expected format, for use as a placeholder. */
   getHint(): string {
     return this.#hint;
   }

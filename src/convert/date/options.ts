@@ -8,7 +8,7 @@ type Length = 'short' | 'medium' | 'long' | 'full';
 export type NameWidth = 'narrow' | 'short' | 'long';
 
 /**
- * How dates and times are written and read. A `pattern` overrides the fields (`year` to
+ * How dates and times are formatted and parsed. A `pattern` overrides the fields (`year` to
  * `timeZoneName`), and any field overrides `formatType`.
  */
 export interface DateTimeOptions extends LocaleOptions {

@@ -18,7 +18,7 @@ const UNITS = [
 
 type Unit = (typeof UNITS)[number][0];
 
-/** How `formatRelative` words a date. */
+/** The options of `formatRelative`. */
 export interface RelativeOptions {
   /** `displayName` gives "next week", `calendar` "tomorrow at 2:30 PM", and neither "in 3 hours". */
   formatUsing?: 'displayName' | 'calendar';

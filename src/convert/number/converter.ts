@@ -28,17 +28,17 @@ export class IntlNumberConverter {
     Object.freeze(this);
   }
 
-  /** Writes a finite number. */
+  /** Formats a finite number. */
   format(value: number): string {
     return this.#format(value);
   }
 
-  /** Reads up to 256 characters. Blank text gives `null`, and doubtful text a `ConverterError`. */
+  /** Parses up to 256 characters. Blank text returns `null`; ambiguous text throws. */
   parse(text: string | null | undefined): number | null {
     return parseInput(text, this.#hint, this.#reader());
   }
 
-  /** A sample in the expected form, fit for a placeholder. */
+  /** A sample in the expected format, for use as a placeholder. */
   getHint(): string {
     return this.#hint;
   }

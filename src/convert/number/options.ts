@@ -1,7 +1,7 @@
 import { checkChoice, invalidOption } from '../check-options.ts';
 import type { LocaleOptions } from '../locale-options.ts';
 
-/** How numbers are written and read. */
+/** How numbers are formatted and parsed. */
 export interface NumberOptions extends LocaleOptions {
   style?: 'decimal' | 'currency' | 'percent';
   /** An ISO 4217 code. The currency style needs it, and so does a pattern with `¤`. */

@@ -5,7 +5,7 @@ import { formatPlace } from '../../layout/problem.ts';
 export interface PageCacheOptions {
   /** The most that one process keeps. The default is 64. */
   megabytes?: number;
-  /** How long a page is served before it is made anew, if nothing purges it. The default is 60. */
+  /** How long a page is served before it is re-rendered, unless purged. The default is 60. */
   freshSeconds?: number;
   /** How long a CDN may keep a page. The default is 10. */
   cdnSeconds?: number;

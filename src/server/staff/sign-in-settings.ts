@@ -11,7 +11,7 @@ export interface OpenIdOptions {
   /** What the button calls it. The default is `AWNING_OIDC_NAME`, else the issuer's host. */
   name?: string;
   /**
-   * Believes an address that comes with no `email_verified`. Only for a provider whose users cannot
+   * Trusts an address that comes with no `email_verified`. Only for a provider whose users cannot
    * choose their own. The default is `AWNING_OIDC_TRUST_EMAIL`, else false.
    */
   trustEmail?: boolean;

@@ -1,10 +1,10 @@
 import { isRecord } from '../../store/merge-delta.ts';
 
-/** Which parts of an answer to send, as dotted paths. A path goes through arrays: `items.id`. */
+/** Which parts of a response to send, as dotted paths. A path goes through arrays: `items.id`. */
 export interface ResponseFilter {
   /** Only these are kept. The default is all. */
   fields?: string[];
-  /** Then these are dropped. A path that starts with `**.` holds at every depth. */
+  /** Then these are dropped. A path that starts with `**.` matches at every depth. */
   exclude?: string[];
 }
 

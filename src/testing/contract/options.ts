@@ -22,7 +22,7 @@ export interface BackendContractOptions {
   otherCurrencyCode?: string;
   /** A coupon that lowers the total of any cart, any number of times. */
   couponCode?: string;
-  /** Waits for the e-mail that resets this address's password, and gives its link's token. */
+  /** Waits for the e-mail that resets this address's password, and returns its link's token. */
   readResetToken?: (email: string) => Promise<string>;
   /** For the start, and for each test. The default is 60,000. */
   timeoutMs?: number;

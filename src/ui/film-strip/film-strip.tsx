@@ -37,7 +37,7 @@ export interface FilmStripProps {
   lazy?: boolean;
   /** The index of an item. Its page shows at the start, and whenever this changes. */
   currentItem?: number;
-  /** Told the first item of the page that the shopper turns to. */
+  /** Called with the first item of the page that the shopper turns to. */
   onCurrentItemChange?: (index: number) => void;
   className?: string;
 }

@@ -10,7 +10,7 @@ export interface FormEndProps {
   children?: ReactNode;
 }
 
-/** The outcome of a `Form`, and its submit button. A refusal moves the focus to the first fault. */
+/** The outcome of a `Form`, and its submit button. After a failure it focuses the first error. */
 export function FormEnd({
   form: { error, pending, succeeded },
   label,

@@ -2,7 +2,7 @@ import type { ReactNode } from 'react';
 import type { Country } from '../../commerce/buying-api.ts';
 import type { Address } from '../../commerce/address.ts';
 
-/** An address, and the countries that tell how to write it. */
+/** An address, and the countries that define its format. */
 export interface PostalAddressProps {
   address: Address;
   countries: Country[] | null;

@@ -32,7 +32,7 @@ export type TextFieldProps = FieldProps &
   );
 
 /**
- * A labelled field. After a refusal it shows what was typed, and the message whose path ends in its
+ * A labelled field. After a failure it shows what was typed, and the message whose path ends in its
  * name.
  */
 export function TextField({ credential, ...props }: TextFieldProps): ReactNode {

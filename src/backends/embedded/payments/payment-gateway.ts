@@ -5,7 +5,7 @@ import type { LocalizedText } from '../../../plugin/resolve-strings.ts';
 
 /** A way to pay. Unless it is `hosted`, the order is confirmed at once and staff mark it paid. */
 export interface PaymentGateway {
-  /** What a submission names it by, and the last segment of its webhook's URL. */
+  /** Its id in a submission, and the last segment of its webhook's URL. */
   id: string;
   name: LocalizedText;
   /** How to pay, for the e-mail that confirms an unpaid order. */
@@ -43,11 +43,11 @@ export interface StartedPayment {
 export interface HostedPayments {
   /** The origins of those pages. */
   origins: string[];
-  /** May be called again for the same order, and must then give the same payment. */
+  /** May be called again for the same order, and must then return the same payment. */
   start(request: PaymentRequest): Promise<StartedPayment>;
-  /** How the payment stands now. */
+  /** Looks up the payment's current status. */
   check(reference: string): Promise<PaymentStatus>;
-  /** Keeps an open payment from being made. */
+  /** Closes an open payment, so that it can no longer be made. */
   close(reference: string): Promise<void>;
   /**
    * The reference of the payment that a webhook is about, which is then checked; null if it is
