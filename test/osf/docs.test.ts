@@ -5,7 +5,7 @@ import { ROOT } from '../support/cli.ts';
 const read = (file: string) => readFileSync(path.join(ROOT, file), 'utf8');
 const { exports: entries } = JSON.parse(read('package.json'));
 
-const table = read('docs/open-storefront.md').split('## Imports')[1].split('\n## ')[0];
+const table = read('docs/reference/open-storefront.md').split('## Imports')[1].split('\n## ')[0];
 const cells = table
   .split('\n')
   .filter((line) => line.startsWith('|'))
