@@ -74,7 +74,8 @@ export function openApi() {
     info: {
       title: 'Awning store API',
       version: ownManifest().version,
-      description: 'The shopper is known by a cookie. docs/store-api.md describes the answers.',
+      description:
+        'The shopper is known by a cookie. docs/reference/store-api.md describes the answers.',
     },
     servers: [{ url: STORE_API }],
     paths,

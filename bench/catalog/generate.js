@@ -1,4 +1,4 @@
-// A made-up shop with the shape of a real one. docs/search.md describes it.
+// A made-up shop with the shape of a real one. docs/performance.md describes it.
 
 const DEPARTMENTS =
   'Kitchen Garden Office Travel Bedroom Bathroom Workshop Nursery Sports Lighting'.split(' ');

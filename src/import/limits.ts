@@ -1,4 +1,4 @@
-/** What one import may hold. Lengths are in characters. `docs/import.md` states them all. */
+/** What one import may hold. Lengths are in characters. See `docs/reference/import.md`. */
 export const LIMITS = {
   fileMegabytes: 200,
   rows: 500_000,
