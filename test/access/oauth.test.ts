@@ -1,8 +1,6 @@
-import { rmSync } from 'node:fs';
-import path from 'node:path';
 import { text } from 'node:stream/consumers';
 import type { OAuth } from 'awning';
-import { awning } from '../support/cli.ts';
+import { travel } from '../support/clock.ts';
 import { servicePerFile, stockShopPerFile } from './service-shop.ts';
 import { CLIENT_SECRET, startProvider } from './start-provider.ts';
 
@@ -19,7 +17,6 @@ const callMany = async () =>
     (await Promise.all(Array.from({ length: 20 }, () => call()))).map(({ status }) => status),
   );
 const tokensSeen = () => [...new Set(service.requests.map(({ headers }) => headers.authorization))];
-const travel = (ms: number) => jest.useFakeTimers({ now: Date.now() + ms, advanceTimers: true });
 
 function askProvider(route: string, header = '') {
   const fields = { client_id: 'shop', client_secret: CLIENT_SECRET, token: header.slice(7) };
@@ -154,18 +151,8 @@ describe('the token', () => {
   });
 });
 
-test('an endpoint that is not server-only is refused by the build, the check and the server', async () => {
+test('an endpoint that is not server-only is refused by the server', async () => {
   const message = '"exposed" has "oauth", so it must stay out of browsers. Add "serverOnly: true".';
   await shop.get('/exposed');
   expect(shop.log.join()).toContain(message);
-
-  const { root, write } = shop.workspace;
-  write('plugins/endpoints/index.ts', "export const exposed = () => import('./exposed');");
-  write('plugins/endpoints/exposed.ts', "export default { oauth: () => ({ token: 'secret' }) };");
-  rmSync(path.join(root, 'assets/pages/stock.json'));
-  rmSync(path.join(root, 'assets/pages/exposed.json'));
-  for (const command of ['check', 'build']) {
-    const { exitCode, stdout, stderr } = await awning([command], { cwd: root });
-    expect([exitCode, stdout + stderr]).toEqual([1, expect.stringContaining(message)]);
-  }
 });

@@ -2,6 +2,7 @@ import type { Role } from '../../src/admin-api/admin-api.ts';
 import { enrol } from '../../src/server/staff/enrol.ts';
 import { inviteFirstOwner } from '../../src/server/staff/setup-links.ts';
 import { addAccount, inDatabase, PASSWORD, staffClient } from '../admin/staff.ts';
+import { travel } from '../support/clock.ts';
 import { freePort } from '../support/free-port.js';
 import { httpClient } from '../support/http.ts';
 import { shopPerFile } from '../support/in-process-shop.ts';
@@ -84,7 +85,7 @@ describe('the flow', () => {
     const wayBack = await visitProvider(await addMember('ada@example.com', 'publisher'));
     const { client, staff } = await comeBack(wayBack, await shop.startAnother());
     expect(staff).toMatchObject({ email: 'ada@example.com', role: 'publisher' });
-    jest.useFakeTimers({ now: Date.now() + 12 * 3_600_000, advanceTimers: true });
+    travel(12 * 3_600_000);
     expect((await client.admin('GET', 'design')).status).toBe(401);
   });
 

@@ -1,6 +1,7 @@
 import { listApiTokens } from '../../src/server/staff/api-tokens.ts';
 import { addAccount, inDatabase, signInAs, staffClient } from '../admin/staff.ts';
 import { awning } from '../support/cli.ts';
+import { travel } from '../support/clock.ts';
 import { eventually } from '../support/eventually.ts';
 import { shopPerFile } from '../support/in-process-shop.ts';
 import { pageAsset } from '../support/workspace.ts';
@@ -50,7 +51,7 @@ describe('an API token', () => {
     expect((await shop.client().send('/ccadmin/v1/design', { headers })).status).toBe(401);
     expect((await shop.get(`/design/setup-link?token=${secret}`)).status).toBe(404);
 
-    jest.useFakeTimers({ now: Date.now() + 2 * 86_400_000, advanceTimers: true });
+    travel(2 * 86_400_000);
     expect((await callWith(secret)).json.errorCode).toBe('INVALID_TOKEN');
   });
 

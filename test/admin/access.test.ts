@@ -1,6 +1,7 @@
 import { ADMIN_ROUTES } from '../../src/server/admin/admin-router.ts';
 import { enrol } from '../../src/server/staff/enrol.ts';
 import { inviteFirstOwner } from '../../src/server/staff/setup-links.ts';
+import { travel } from '../support/clock.ts';
 import { shopPerFile } from '../support/in-process-shop.ts';
 import { addAccount, inDatabase, PASSWORD, signInAs, staffClient } from './staff.ts';
 
@@ -8,7 +9,6 @@ const DAY_MS = 24 * 60 * 60 * 1000;
 const shop = shopPerFile();
 
 const tokenOf = (link = '') => link.replace('/design?setup=', '');
-const travel = (ms: number) => jest.useFakeTimers({ now: Date.now() + ms, advanceTimers: true });
 const signIn = (email: string, password: string, client = staffClient(shop.url())) =>
   client.sendJson('POST', '/design/sign-in', { email, password });
 afterEach(() => void jest.useRealTimers());

@@ -1,4 +1,4 @@
-import { setTimeout as sleep } from 'node:timers/promises';
+import { setClock } from '../support/clock.ts';
 import { shopPerFile } from '../support/in-process-shop.ts';
 import { pageAsset } from '../support/workspace.ts';
 import { signInAs, type StaffClient } from './staff.ts';
@@ -65,9 +65,9 @@ test('a preview ends when it is left, or expires', async () => {
   await left.guest.postForm('/design/leave-preview', {});
   expect((await left.guest.send('/next')).status).toBe(404);
 
-  const { guest, link, entry } = await openPreview({ hours: 1 / 3600 });
+  const { guest, link, entry } = await openPreview({ hours: 1 });
   expect(entry.status).toBe(303);
-  await sleep(Date.parse(link.expiresAt) + 10 - Date.now());
+  setClock(Date.parse(link.expiresAt));
   expect((await guest.send('/next')).status).toBe(404);
   expect((await shop.get(link.url)).text).toContain('This preview has expired');
 });

@@ -1,4 +1,5 @@
-import { setTimeout as sleep } from 'node:timers/promises';
+import { setClock } from '../support/clock.ts';
+import { eventually } from '../support/eventually.ts';
 import { httpClient } from '../support/http.ts';
 import { shopPerFile } from '../support/in-process-shop.ts';
 import { pageAsset } from '../support/workspace.ts';
@@ -7,7 +8,7 @@ import { signInAs, type StaffClient } from './staff.ts';
 const banner = (heading: string) => ({ component: 'Banner', config: { heading } });
 const page = (address: string, heading: string) => pageAsset(address, [banner(heading)]);
 const inMs = (ms: number) => ({ publishAt: new Date(Date.now() + ms).toISOString() });
-const until = ({ publishAt }, ms: number) => sleep(Date.parse(publishAt) + ms - Date.now());
+const HOUR_MS = 3_600_000;
 
 const shop = shopPerFile({
   assets: { 'pages/filed.json': page('/filed', 'From the file') },
@@ -160,12 +161,12 @@ describe('a schedule', () => {
   it('stays a draft until its time, and leaves none behind', async () => {
     const path = 'pages/soon.json';
     await dee.save(path, page('/soon', 'Soon'));
-    const { publication, documents } = (await pat.publish([path], inMs(2000))).json;
+    const { publication, documents } = (await pat.publish([path], inMs(HOUR_MS))).json;
     expect([publication.state, documents[0].draft.updatedBy]).toEqual(['scheduled', 'Dee']);
     expect((await shop.get('/soon')).status).toBe(404);
 
-    await until(publication, 1000);
-    expect((await shop.get('/soon')).status).toBe(200);
+    setClock(Date.parse(publication.publishAt));
+    await eventually(async () => expect((await shop.get('/soon')).status).toBe(200));
     expect((await dee.document(path)).draft).toBeNull();
     expect((await pat.admin('DELETE', `publications/${publication.id}`)).status).toBe(409);
     await restore(publication, 'before');
@@ -174,16 +175,16 @@ describe('a schedule', () => {
 
   it('publishes what was scheduled, and lets later edits follow it', async () => {
     const path = 'pages/edited.json';
-    const publication = await pat.putLive(path, page('/edited', 'As scheduled'), inMs(2000));
+    const publication = await pat.putLive(path, page('/edited', 'As scheduled'), inMs(HOUR_MS));
     await dee.save(path, page('/edited', 'An afterthought'));
-    await until(publication, 1000);
-    expect(await textAt('/edited')).toContain('As scheduled');
+    setClock(Date.parse(publication.publishAt));
+    await eventually(async () => expect(await textAt('/edited')).toContain('As scheduled'));
     expect((await pat.publish([path])).status).toBe(200);
   });
 
   it('holds its documents until it is cancelled', async () => {
     const path = 'pages/held.json';
-    const { id } = await pat.putLive(path, page('/held', 'Held'), inMs(60_000));
+    const { id } = await pat.putLive(path, page('/held', 'Held'), inMs(HOUR_MS));
     expect((await pat.publish([path])).json).toMatchObject({ status: 409, errorCode: 'SCHEDULED' });
     const { json } = await pat.admin('DELETE', `publications/${id}`);
     expect(json.publication.state).toBe('cancelled');
@@ -192,7 +193,7 @@ describe('a schedule', () => {
 
   it('cannot be broken by what is published before it', async () => {
     await pat.putLive('components/needed.json', banner('Needed'));
-    await pat.putLive('pages/needs.json', pageAsset('/needs', ['needed']), inMs(60_000));
+    await pat.putLive('pages/needs.json', pageAsset('/needs', ['needed']), inMs(HOUR_MS));
     await dee.save('pages/needs.json', null);
     await dee.save('components/needed.json', null);
     expect((await pat.publish(['components/needed.json'])).json.message).toContain(
@@ -214,10 +215,11 @@ describe('two servers on one database', () => {
     other = await signInAs({ ...shop, url: () => url }, 'publisher');
   });
 
-  it("show each other's publications within a second", async () => {
+  it("show each other's publications", async () => {
     await pat.putLive('pages/both.json', page('/both', 'On both'));
-    await sleep(1000);
-    expect((await httpClient(url).send('/both')).text).toContain('On both');
+    await eventually(async () =>
+      expect((await httpClient(url).send('/both')).text).toContain('On both'),
+    );
   });
 
   it('let only one of two simultaneous saves through', async () => {

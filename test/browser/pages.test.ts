@@ -1,5 +1,4 @@
 import { gzipSync } from 'node:zlib';
-import { product } from '../backends/support/shop.ts';
 import { MUG, sharedReferenceStore, TABLEWARE } from '../support/reference-store.ts';
 
 const store = sharedReferenceStore();

@@ -3,7 +3,7 @@ import type { AddressInfo } from 'node:net';
 import { createEmbeddedBackend } from 'awning/backends/embedded';
 import { simpleParser, type ParsedMail } from 'mailparser';
 import { SMTPServer } from 'smtp-server';
-import { BERLIN, eventually, LONG_AGO, NEW_YORK, sellingShop } from './support/shop.ts';
+import { BERLIN, waitFor, LONG_AGO, NEW_YORK, sellingShop } from './support/shop.ts';
 
 const inbox: ParsedMail[] = [];
 /** The codes with which the next recipients are refused. */
@@ -30,7 +30,7 @@ afterAll(() => new Promise<void>((resolve) => smtp.close(resolve)));
 
 const shop = sellingShop({ mail, taxRates: [{ country: 'DE', percent: 19, included: true }] });
 const outbox = () => shop.query((db) => db.selectFrom('outbox').selectAll().execute());
-const allSent = () => eventually(async () => (await outbox()).length === 0);
+const allSent = () => waitFor(async () => (await outbox()).length === 0);
 const host = { dataDirectory: shop.dataDirectory, logger: { info() {}, warn() {}, error() {} } };
 
 test('an order is confirmed by SMTP, with its lines, totals, address and link', async () => {
@@ -77,7 +77,7 @@ test('a message that is put off is tried again later, each time after twice the 
     [1, 5],
     [2, 10],
   ]) {
-    await eventually(() => shop.log.length === tries);
+    await waitFor(() => shop.log.length === tries);
     const [{ send_at }] = await outbox();
     expect(Math.ceil((Date.parse(send_at) - Date.now()) / 5000) * 5).toBe(seconds);
     await shop.query((db) => db.updateTable('outbox').set({ send_at: LONG_AGO }).execute());

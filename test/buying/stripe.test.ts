@@ -1,7 +1,7 @@
 import { toStripeAmount } from '../../src/backends/embedded/payments/stripe-amounts.ts';
 import { signInAs } from '../admin/staff.ts';
 import { fakeStripe, sendEvent } from './support/fake-stripe.ts';
-import { eventually, LONG_AGO, sellingShop } from './support/shop.ts';
+import { waitFor, LONG_AGO, sellingShop } from './support/shop.ts';
 
 const stripe = fakeStripe();
 const shop = sellingShop({
@@ -140,7 +140,7 @@ test('with no webhook at all, overdue orders are settled as Stripe has them', as
   stripe.expire(orders[1]);
   for (const order of orders) await rewrite(order, { check_at: LONG_AGO });
   const states = () => Promise.all(orders.map(stateOf));
-  await eventually(async () => !(await states()).includes('AWAITING_PAYMENT'));
+  await waitFor(async () => !(await states()).includes('AWAITING_PAYMENT'));
   expect([await states(), await shop.stock()]).toEqual([['PAID', 'CANCELLED'], 9]);
 });
 
@@ -170,7 +170,7 @@ test('repeated submits share one session, also after the first process has died'
 test('an order whose process died, and that nobody repeats, gives its stock back', async () => {
   const { shopper, order } = await checkOut();
   await rewrite(order, { ...UNSTARTED, check_at: LONG_AGO });
-  await eventually(async () => (await stateOf(order)) === 'CANCELLED');
+  await waitFor(async () => (await stateOf(order)) === 'CANCELLED');
   expect([await shop.stock(), (await shopper.cart()).numberOfItems]).toEqual([10, 1]);
 });
 

@@ -1,10 +1,10 @@
 import { copyFileSync, mkdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { sql } from 'kysely';
-import { setTimeout as sleep } from 'node:timers/promises';
+import { setImmediate } from 'node:timers/promises';
 import Sqlite from 'libsql';
-import { openDatabase, type OpenDatabase } from '../../src/database/open-database.ts';
 import { DatabaseBusyError } from '../../src/database/database-errors.ts';
+import { openDatabase, type OpenDatabase } from '../../src/database/open-database.ts';
 import type { Queries } from '../../src/database/tables.ts';
 import { folderPerTest } from '../support/temporary-folder.ts';
 
@@ -108,7 +108,8 @@ describe('transactions', () => {
     const database = await open();
     const unlock = lockFromOutside();
     const waiting = database.write(addCart('a'));
-    await sleep(50);
+    // SQLite answers at once, so the first try has been refused by the next turn of the event loop.
+    await setImmediate();
     expect(await database.read(listCarts)).toEqual([]);
     unlock();
     await waiting;
@@ -130,7 +131,7 @@ describe('transactions', () => {
 describe('closing', () => {
   it('finishes the work under way, leaves it all in the one file, and takes no more', async () => {
     const database = await open();
-    const slow = database.write((db) => sleep(30).then(() => addCart('a')(db)));
+    const slow = database.write((db) => setImmediate().then(() => addCart('a')(db)));
     await Promise.all([database.close(), slow]);
     await expect(database.read(listCarts)).rejects.toThrow('has been closed');
 

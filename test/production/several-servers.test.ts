@@ -8,7 +8,15 @@ import { startMailbox } from '../support/mailbox.ts';
 import { plainPicture } from '../support/pictures.ts';
 import { postgresServerPerFile } from '../support/postgres.ts';
 import { scratchFolder } from '../support/workspace.ts';
-import { bannerPage, demoShopperAt, envOf, ownerAt, readFrom, startAt } from './support.ts';
+import {
+  bannerPage,
+  demoShopperAt,
+  envOf,
+  ownerAt,
+  readFrom,
+  startAt,
+  writeTo,
+} from './support.ts';
 
 const folder = scratchFolder();
 const postgres = postgresServerPerFile();
@@ -92,8 +100,17 @@ test('a publication on one shows on the other, at once or at its time', async ()
 
   await owner.save('pages/news.json', bannerPage('/news', 'Summer is here'));
   const documents = [await owner.document('pages/news.json')];
-  const publishAt = new Date(Date.now() + 3000).toISOString();
+  const publishAt = new Date(Date.now() + 3_600_000).toISOString();
   expect((await owner.admin('POST', 'publications', { documents, publishAt })).status).toBe(200);
+  expect((await get(b, '/news')).text).toContain('Spring is here');
+  // The clocks of other processes cannot be moved, so its time is brought forward instead.
+  await writeTo(placeOf('a'), (db) =>
+    db
+      .updateTable('publications')
+      .set({ publish_at: new Date().toISOString() })
+      .where('publish_at', '=', publishAt)
+      .execute(),
+  );
   for (const shop of [a, b]) {
     await eventually(async () => expect((await get(shop, '/news')).text).toContain('Summer is'));
   }

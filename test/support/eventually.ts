@@ -1,5 +1,8 @@
-/** Repeats a check until it holds. */
-export async function eventually(check: () => Promise<void> | void, timeoutMs = 15_000) {
+/** Repeats a check until it no longer throws, and gives its result. */
+export async function eventually<Result>(
+  check: () => Promise<Result> | Result,
+  timeoutMs = 15_000,
+) {
   const deadline = Date.now() + timeoutMs;
   for (;;) {
     try {

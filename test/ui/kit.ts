@@ -64,28 +64,34 @@ export async function expectKeys(page: Page, steps: [key: string, focus: string]
   expect(seen).toEqual(steps);
 }
 
-/** Puts a finger on the middle of an element. */
+/** Puts a finger on the middle of an element. Its events carry the times that a hand's would. */
 export async function touch(target: Locator) {
   await target.scrollIntoViewIfNeeded();
   const box = await target.boundingBox();
   const [x, y] = [box.x + box.width / 2, box.y + box.height / 2];
   const session = await target.page().context().newCDPSession(target.page());
-  await session.send('Input.dispatchTouchEvent', { type: 'touchStart', touchPoints: [{ x, y }] });
+  let timestamp = Date.now() / 1000 - 1;
+  const send = (type, touchPoints, afterSeconds: number) =>
+    session.send('Input.dispatchTouchEvent', {
+      type,
+      touchPoints,
+      timestamp: (timestamp += afterSeconds),
+    });
+
+  await send('touchStart', [{ x, y }], 0);
   return {
     async drag(dx: number, dy: number) {
       for (const part of [0.2, 0.4, 0.6, 0.8, 1]) {
-        const touchPoints = [{ x: x + dx * part, y: y + dy * part }];
-        await session.send('Input.dispatchTouchEvent', { type: 'touchMove', touchPoints });
+        await send('touchMove', [{ x: x + dx * part, y: y + dy * part }], 0.05);
       }
     },
-    lift: () => session.send('Input.dispatchTouchEvent', { type: 'touchEnd', touchPoints: [] }),
+    /** After a rest, so that it does not fling. */
+    lift: () => send('touchEnd', [], 0.5),
   };
 }
 
 export async function swipe(target: Locator, dx: number, dy = 0) {
   const finger = await touch(target);
   await finger.drag(dx, dy);
-  // These moves come faster than any hand's, so the finger rests in order not to fling.
-  await target.page().waitForTimeout(150);
   await finger.lift();
 }

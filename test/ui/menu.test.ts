@@ -158,7 +158,9 @@ describe.each(DIRECTIONS)('$name', ({ base, forward, back, sign }) => {
 });
 
 test('press-and-hold opens a context menu and clicks nothing, and a tap opens none', async () => {
-  const { page } = await open('/kit', PHONE);
+  const { page, visit } = await open(null, PHONE);
+  await page.clock.install();
+  await visit('/kit');
   const finger = await touch(button(page, 'Mug'));
   await page.getByRole('menu', { name: 'Mug actions' }).waitFor();
   await finger.lift();
@@ -166,7 +168,7 @@ test('press-and-hold opens a context menu and clicks nothing, and a tap opens no
   expect(await said(page)).toBe('');
   await page.getByRole('heading').tap();
   await button(page, 'Mug').tap();
-  await page.waitForTimeout(600);
+  await page.clock.runFor(10_000);
   expect([await said(page), await openMenus(page)]).toEqual(['Clicked', 0]);
 });
 

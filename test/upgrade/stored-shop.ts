@@ -5,6 +5,7 @@ import type { AddressInfo } from 'node:net';
 import path from 'node:path';
 import type { AwningServer } from 'awning/server';
 import { mustRunAwning, ROOT } from '../support/cli.ts';
+import { setClock } from '../support/clock.ts';
 import { httpClient } from '../support/http.ts';
 import { scratchFolder } from '../support/workspace.ts';
 import { RELEASE } from './release.ts';
@@ -30,22 +31,7 @@ const MINUTE_MS = 60_000;
 
 /** Moves `Date` to a minute after an instant, from where it runs on. Timers stay real. */
 export function setClockAfter(instant: string) {
-  jest.useFakeTimers({
-    now: Date.parse(instant) + MINUTE_MS,
-    advanceTimers: true,
-    doNotFake: [
-      'hrtime',
-      'nextTick',
-      'performance',
-      'queueMicrotask',
-      'setImmediate',
-      'clearImmediate',
-      'setInterval',
-      'clearInterval',
-      'setTimeout',
-      'clearTimeout',
-    ],
-  });
+  setClock(Date.parse(instant) + MINUTE_MS);
 }
 
 async function listen(listener: RequestListener) {

@@ -1,7 +1,6 @@
 import { randomUUID } from 'node:crypto';
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import path from 'node:path';
-import { setTimeout as sleep } from 'node:timers/promises';
 import { createEmbeddedBackend, type EmbeddedBackendOptions } from 'awning/backends/embedded';
 import { simpleParser } from 'mailparser';
 import { saveCatalog } from '../../../src/backends/embedded/catalog/import-catalog.ts';
@@ -9,6 +8,7 @@ import type { Queries } from '../../../src/database/tables.ts';
 import { inDatabase } from '../../admin/staff.ts';
 import { product, sku } from '../../backends/support/shop.ts';
 import { item } from '../../server/catalog.ts';
+import { eventually } from '../../support/eventually.ts';
 import { httpClient } from '../../support/http.ts';
 import { shopPerFile } from '../../support/in-process-shop.ts';
 
@@ -43,14 +43,12 @@ const catalog = {
 export const newEmail = () => `${randomUUID()}@example.com`;
 
 /** Waits until `look` finds something, and gives it. */
-export async function eventually<Found>(look: () => Found | Promise<Found>) {
-  for (let tries = 0; tries < 300; tries++) {
+export const waitFor = <Found>(look: () => Found | Promise<Found>) =>
+  eventually(async () => {
     const found = await look();
-    if (found) return found;
-    await sleep(50);
-  }
-  throw new Error(`Never came true: ${look.toString()}`);
-}
+    if (!found) throw new Error(`Never came true: ${look.toString()}`);
+    return found;
+  });
 
 export type Shopper = ReturnType<typeof shopperAt>;
 
