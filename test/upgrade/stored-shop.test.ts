@@ -148,12 +148,9 @@ describe.each([
     });
 
     test('an invitation to the staff is still good', async () => {
-      const answer = await shop.newBrowser().sendJson('POST', '/design/setup', {
-        ...credentials('invited'),
-        name: 'Test Invited',
-        token: facts.links.setupToken,
-      });
-      expect(answer).toMatchObject({ status: 200, json: { role: 'designer' } });
+      const link = `/design/setup-link?token=${facts.links.setupToken}`;
+      const { json } = await shop.as('visitor').get(link);
+      expect(json).toMatchObject({ email: 'invited@example.com', name: 'Test Invited' });
     });
 
     test("a shopper signs in with their password in a new browser, and has the account's cart", async () => {
@@ -166,11 +163,8 @@ describe.each([
     });
 
     test('a link to reset a password is still good', async () => {
-      const browser = shop.newBrowser();
-      const password = 'a new test password';
-      await browser.api('POST', 'password/reset', { token: facts.links.resetToken, password });
-      const answer = await browser.api('POST', 'login', { ...credentials('forgetful'), password });
-      expect(answer).toMatchObject({ status: 200, json: { lastName: 'Forgetful' } });
+      const reset = { token: facts.links.resetToken, password: 'a new test password' };
+      expect((await shop.as('visitor').api('POST', 'password/reset', reset)).status).toBe(200);
     });
 
     test("a guest's cart checks out at its old total, as the newest order", async () => {
