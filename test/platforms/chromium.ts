@@ -1,0 +1,18 @@
+import { chromium } from 'playwright-core';
+import { WINDOW, type Driver } from './driver.ts';
+
+/** Starts the Chromium that the other tests use. */
+export async function startChromium(): Promise<Driver> {
+  const browser = await chromium.launch({ executablePath: process.env.CHROME_PATH });
+  const page = await browser.newPage({ viewport: WINDOW });
+  return {
+    goto: (url) => page.goto(url),
+    evaluate: (expression) => page.evaluate(expression),
+    move: ({ x, y }) => page.mouse.move(x, y),
+    press: () => page.mouse.down(),
+    release: () => page.mouse.up(),
+    type: (text) => page.keyboard.type(text),
+    screenshot: () => page.screenshot(),
+    close: () => browser.close(),
+  };
+}
