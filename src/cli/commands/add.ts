@@ -2,7 +2,7 @@ import { Command } from 'commander';
 import { reportFiles } from '../report-files.ts';
 
 export const addCommand = new Command('add')
-  .description('install a pack and register what is in it')
+  .description('install a pack and register its plug-ins')
   .argument('<pack>', "an npm package's name, a git URL, a tarball or a folder")
   .option('--json', 'print { files, notes } as JSON')
   .action(async (source: string, { json }: { json?: true }) => {

@@ -9,7 +9,7 @@ interface Options {
 }
 
 export const createCommand = new Command('create')
-  .description('make a new workspace; it asks for what is not given')
+  .description('create a workspace, prompting for missing options')
   .argument('[dir]', 'a folder that is empty or does not exist')
   .addOption(
     new Option('--template <name>', 'the full store, or one empty page').choices(TEMPLATES),

@@ -30,7 +30,7 @@ export const dbCommand: Command = new Command('db').description(
 
 dbCommand
   .command('backup')
-  .description('write one moment of the shop, media included, into a file; it may be running')
+  .description('write a snapshot of the database and media to a file; the shop may be running')
   .argument('<file>', 'the new file')
   .option('--json', 'print the result as JSON')
   .action(async (file: string, flags: Flags) => {

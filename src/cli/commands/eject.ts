@@ -3,7 +3,7 @@ import { reportFiles } from '../report-files.ts';
 import { entryFile } from '../workspace.ts';
 
 export const ejectCommand = new Command('eject')
-  .description('copy stock widgets into the workspace, where the copies take their place')
+  .description('copy stock widgets into the workspace, where the copies replace them')
   .argument('<Widget...>', 'such as Hero')
   .option('--json', 'print { files, notes } as JSON')
   .action(async (widgets: string[], { json }: { json?: true }) => {

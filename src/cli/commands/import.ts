@@ -23,17 +23,17 @@ export const importCommand: Command = new Command('import')
   .description('import a Shopify or WooCommerce product export (CSV) into the catalog')
   .argument('<file>', 'the CSV file')
   .option('--dry-run', 'check the file and change nothing')
-  .option('--replace', 'remove all that the file does not have')
+  .option('--replace', 'remove everything that is not in the file')
   .option('--json', 'print the result as JSON')
   .option('--currency <code>', "the currency of the file's prices (default: the shop's)")
   .addOption(
     new Option(
       '--decimal <mark>',
-      "the file's decimal mark, where its numbers do not show it",
+      "the file's decimal mark, for when its numbers are ambiguous",
     ).choices(['comma', 'point']),
   )
   .option('--encoding <name>', "the file's code page, such as windows-1251 or shift_jis")
-  .option('--images <folder>', 'bring the pictures that the file names from this folder')
+  .option('--images <folder>', 'import the images that the file names from this folder')
   .option('--locale <tag>', "import the file's texts as translations into this locale")
   .action(async (file: string, flags: Flags) => {
     try {

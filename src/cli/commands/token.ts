@@ -7,8 +7,8 @@ const loadTokens = () => import('../../server/staff/api-tokens.ts');
 const toMinute = (instant: string): string => `${instant.slice(0, 16).replace('T', ' ')} UTC`;
 
 const createCommand = new Command('create')
-  .description('make a token, and print it this once')
-  .argument('<name>', 'what the history calls it, such as "deploy"')
+  .description('create a token, and print it; it cannot be shown again')
+  .argument('<name>', 'its name in the publishing history, such as "deploy"')
   .option('--role <role>', 'what it may do: designer or publisher')
   .option('--days <days>', 'how long it lasts, up to 730', '90')
   .option('--json', 'print { token, secret } as JSON')
@@ -42,7 +42,7 @@ const listCommand = new Command('list')
   );
 
 const revokeCommand = new Command('revoke')
-  .description('end a token at once')
+  .description('revoke a token immediately')
   .argument('<name>', 'the name that it was given')
   .option('--json', 'print { token } as JSON')
   .action((name: string, flags: { json?: true }) =>

@@ -24,7 +24,7 @@ const addCommand = new Command('add')
   .option('--password-stdin', 'read the password from standard input, and print no link')
   .option(
     '--reset',
-    'for an address that has an account: end its password, its sessions and its tie to a provider',
+    "clear an existing account's password, sessions and link to an OpenID provider",
   )
   .option('--json', 'print { user, setupUrl } as JSON')
   .action((email: string, flags: Flags) => report(flags, () => addUser(email, flags)));
