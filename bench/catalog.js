@@ -91,7 +91,7 @@ async function runRound(shop, address) {
 }
 
 async function compare(name, address, [small, large]) {
-  // The two take turns, so that other work on the machine slows both alike. Two rounds warm up.
+  // Alternates between the two, so that other load slows both equally. Two rounds warm up.
   const rounds = [];
   while (rounds.length < ROUNDS + 2) {
     rounds.push([await runRound(small, address), await runRound(large, address)]);

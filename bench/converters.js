@@ -25,7 +25,7 @@ function time(run, inputs) {
 
 const median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1];
 
-// The two take turns, so that other work on the machine slows both alike.
+// Alternates between the two, so that other load on the machine slows both equally.
 function compare(name, target, [ours, ourInputs], [intl, intlInputs]) {
   const rounds = Array.from({ length: ROUNDS }, () => ({
     ours: time(ours, ourInputs),

@@ -13,7 +13,7 @@ const SECONDS = 4;
 /** Not counted: a process that has lain idle has given back its memory, and some compiled code. */
 const LEAD_IN_SECONDS = 2;
 
-/** CPU a request: the contestant, its yardstick, the target, and the floor beneath it. */
+/** CPU per request: the server, the one it is compared with, the target ratio, and a baseline. */
 const CPU_TARGETS = [
   ['awning', 'next', 1 / 4, 'redux'],
   ['awningCached', 'nextCached', 1 / 4, 'buffer'],
@@ -64,7 +64,7 @@ async function measure(servers) {
     console.error(`Warming ${server.name}`);
     await load(server, { amount: WARM_UP });
   }
-  // They take turns, there and back, so that other work on the machine slows all alike.
+  // Each round reverses the order, so that other load on the machine slows all equally.
   const rounds = new Map(servers.map((server) => [server, []]));
   for (let round = 1; round <= ROUNDS; round++) {
     console.error(`Round ${round} of ${ROUNDS}`);

@@ -39,7 +39,7 @@ const metric = ({ lhr }, name) => lhr.audits[name].numericValue;
 
 /** The run with the median performance score. */
 async function measure(name, url) {
-  // A first visit has the server resize the pictures, which it does only once.
+  // The first load makes the server resize the images, which it does only once.
   await audit(url);
   const results = [];
   for (let run = 0; run < runs; run++) results.push(await audit(url));

@@ -2,7 +2,9 @@ import { gzipSync } from 'node:zlib';
 import { chromium } from 'playwright-core';
 import findChromium from '../../test/support/find-chromium.js';
 
-/** Opens each server's page in Chromium. Gives its words, and the kB of scripts that it fetched. */
+/**
+ * Opens each server's page in Chromium. Returns its text, and the kB of scripts that it fetched.
+ */
 export async function lookAtPages(servers) {
   await findChromium();
   const browser = await chromium.launch({ executablePath: process.env.CHROME_PATH });
@@ -25,7 +27,7 @@ async function lookAt(browser, { url, name, isSame }) {
   const sizes = (await Promise.all(scripts)).map((bytes) => gzipSync(bytes).length);
   const words = (await page.locator('header, main, footer ul').allTextContents()).join('|');
 
-  // A page that failed, or never came alive, would be quick too.
+  // A page that failed, or never hydrated, would be quick too.
   if (await page.locator('.WidgetFailure').count()) throw new Error(`${name}: a widget failed.`);
   if (isSame) {
     await page.locator('button.add').first().click();

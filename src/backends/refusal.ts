@@ -7,7 +7,7 @@ interface Details extends ErrorOptions {
   field?: string;
 }
 
-/** A refusal whose message is one of the framework's own texts. */
+/** A `CommerceError` whose message is one of the framework's own texts. */
 export function refusal(
   code: CommerceErrorCode,
   id: keyof typeof errors,

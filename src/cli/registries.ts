@@ -15,7 +15,7 @@ export const PLUGIN_KINDS = [
 
 export type PluginKind = (typeof PLUGIN_KINDS)[number];
 
-/** A registry's path from the root, such as `plugins/actions/index.ts`, or its JavaScript twin's. */
+/** A registry's path from the root, such as `plugins/actions/index.ts`, or the `.js` version. */
 export function registryFile(root: string, kind: string, registry: 'index' | 'meta'): string {
   const name = `plugins/${kind}/${registry}`;
   return findScript(root, name) ?? `${name}.ts`;

@@ -1,7 +1,7 @@
 import type { Database } from '../database/database.ts';
 import { dataPlace } from './workspace.ts';
 
-/** Lends the workspace's database to `work`. */
+/** Opens the workspace's database, runs `work` with it, and closes it. */
 export async function withDatabase<Result>(
   work: (database: Database) => Promise<Result>,
 ): Promise<Result> {

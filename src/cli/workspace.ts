@@ -5,7 +5,7 @@ import { findScript } from './find-script.ts';
 /** The files that make a folder a workspace. */
 export const ENTRY_FILES = ['client', 'server', 'meta'] as const;
 
-/** The workspace's `client.ts`, `server.ts` or `meta.ts`, or its JavaScript twin. */
+/** The workspace's `client.ts`, `server.ts` or `meta.ts`, or the `.js` version. */
 export function entryFile(root: string, name: (typeof ENTRY_FILES)[number]): string {
   const file = findScript(root, name);
   if (file) return path.join(root, file);

@@ -5,11 +5,11 @@ import type { WatchChanges } from './watch-changes.ts';
 const MAX_PREFETCHED = 10;
 const MAX_AGE_MS = 30_000;
 
-/** Asks the server what is at a URL, ahead of time if it can. */
+/** Fetches the JSON for a navigation, and prefetches it when it can. */
 export interface PageAnswers {
   /** It rejects when the request fails. */
   get(url: URL, signal: AbortSignal): Promise<PageAnswer>;
-  /** Fetches a page's answer and its files. It runs none of their code, and never fails. */
+  /** Fetches a page's JSON and its files. It runs none of their code, and never fails. */
   prefetch: (url: URL) => void;
 }
 

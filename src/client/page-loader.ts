@@ -59,7 +59,7 @@ export async function loadPage(
   await loadWidgets(page, options);
   if (!page.private || isUnchanged()) return { url, content: { page, head, ...data } };
 
-  // The server may have read the cart before a change reached it. Calls from here wait their turn.
+  // The server may have read the cart before a change reached it. These calls queue behind it.
   const scopes = scopesBeforeRender(page);
   const report = await runFetchers(page, { store, components, scopes, signal });
   if (report.redirect || report.notFound) return { url };

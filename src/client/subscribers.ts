@@ -3,8 +3,9 @@ import type { AppStore } from '../store/create-store.ts';
 import type { Subscriber } from '../store/subscriber.ts';
 
 /**
- * Loads the site's subscribers and lets them hear the store's topics and actions. What is published
- * before one has loaded reaches it afterwards, in order. One that throws disturbs nothing else.
+ * Loads the site's subscribers and connects them to the store's topics and actions. What is
+ * published before one has loaded reaches it afterwards, in order. One that throws disturbs nothing
+ * else.
  */
 export function startSubscribers(
   names: string[],

@@ -25,7 +25,10 @@ const STATUS_BY_CODE = {
   BACKEND_UNAVAILABLE: 503,
 } as const;
 
-/** Why a back end rejected a call. Programs branch on this, never on the message. */
+/**
+ * Why a back end rejected a call, such as `OUT_OF_STOCK`. Programs branch on this, never on the
+ * message. `docs/reference/errors.md` explains each code.
+ */
 export type CommerceErrorCode = keyof typeof STATUS_BY_CODE;
 
 /** Names the message among the shop's `Errors` texts, so that it can be translated. */

@@ -21,7 +21,10 @@ export interface Database {
   read: RunTransaction;
   /** A read of one statement, without the cost of a transaction. Make the query once. */
   peek: <Row>(query: RawBuilder<Row>) => Promise<Row[]>;
-  /** Runs alone, among all processes. Rejects with `DatabaseBusyError` if its turn never comes. */
+  /**
+   * Runs under a lock that all processes share. Rejects with `DatabaseBusyError` if the wait for
+   * the lock times out.
+   */
   write: RunTransaction;
   readonly kind: DatabaseKind;
 }

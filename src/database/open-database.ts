@@ -79,7 +79,7 @@ export async function openDatabase(
   return database;
 }
 
-/** Lends a shop's database to `work`, and closes it afterwards. */
+/** Opens a shop's database, runs `work` with it, and closes it. */
 export async function withOpenDatabase<Result>(
   { dataDirectory, databaseUrl }: DataPlace,
   work: (database: OpenDatabase) => Promise<Result>,

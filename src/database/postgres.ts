@@ -18,8 +18,8 @@ const READER: Omit<PoolOptions, 'url' | 'location'> = {
 };
 
 /**
- * One lock gives writers their turns, as SQLite's does, so the same code is safe on both. Each
- * setting is the transaction's own, which a pooler in between does not disturb. The idle time-out
+ * One advisory lock runs writes one at a time, as in SQLite, so the same code is safe on both. Each
+ * setting is local to the transaction, so a connection pooler does not disturb it. The idle timeout
  * takes the lock away from a process that has frozen or lost its network.
  */
 const WRITER: typeof READER = {
@@ -48,7 +48,7 @@ class Compiler extends PostgresQueryCompiler {
   }
 }
 
-/** Connects to a PostgreSQL server, or rejects with what to mend. */
+/** Connects to a PostgreSQL server, or rejects with a message that says what to fix. */
 export async function connectToPostgres(url: string): Promise<Connections> {
   const location = describeUrl(url);
   const connect = (options: typeof READER) =>

@@ -1,4 +1,4 @@
-// Writers take turns, so versions count up in the order of their commits.
+// Writes run one at a time, so versions increase in commit order.
 import type { Queries } from './tables.ts';
 
 /** Has every process drop the pages with these tags if, and only if, this transaction commits. */

@@ -26,7 +26,7 @@ export function createDemoCatalog(): { catalog: CatalogSource; pictures: Map<str
       listing,
       collectionId: id,
       gallery: shootGallery(listing),
-      // After the featured products the collections take turns, which keeps every page varied.
+      // After the featured products the collections are interleaved, so every page is varied.
       rank: FEATURED.includes(listing.id)
         ? FEATURED.indexOf(listing.id)
         : FEATURED.length + position,

@@ -30,7 +30,7 @@ function PlacedWidget({ placement }: { placement: Placement }): ReactNode {
   );
 }
 
-/** Fills a region with the page's own children, and brings the elements among them to life. */
+/** Fills a region with the host page's own children, and renders the elements among them. */
 export function Slot({ name }: { name?: string }): ReactNode {
   const placement = useRequired(PlacementContext);
   useRevision(placement);

@@ -24,8 +24,8 @@ function fromJson(text: string): unknown {
 }
 
 /**
- * One widget's settings from an element's values, which are by property. A wrong value is reported
- * and gives way to the default. Undefined when a required setting is left with no value.
+ * One widget's settings from an element's values, which are by property. An invalid value is
+ * reported and replaced by the default. Undefined when a required setting is left with no value.
  */
 export function readSettings(
   settings: ElementSetting[],

@@ -6,7 +6,7 @@ import { claimCartToken, findCartToken } from './cart-token.ts';
 import { CART_HEADER } from './protocol.ts';
 import { atStore, IS_AT_HOME, STORE } from './store-address.ts';
 
-/** On the window, where the other scripts of the same store hear it too. */
+/** Dispatched on the window, so that the same shop's other scripts receive it too. */
 const CART_CHANGED = `awning-cart-changed:${STORE}`;
 
 /** The reads on their way. Twenty buttons on a page ask for the cart once. */

@@ -1,11 +1,11 @@
 import { LIMITS } from './limits.ts';
 
-/** One fault in a file. `line` and `column` are null where it has none. */
+/** One problem in a file. `line` and `column` are null if it has no position. */
 export interface ImportProblem {
   line: number | null;
   /** The column's name, as the file spells it. */
   column: string | null;
-  /** What is wrong, and how to mend it. */
+  /** What is wrong, and how to fix it. */
   message: string;
 }
 
@@ -23,7 +23,7 @@ export class ImportError extends Error {
   }
 }
 
-/** The error for a fault that is not one cell's. */
+/** The error for a problem that is not in any one cell. */
 export function fileError(fileName: string, line: number | null, message: string): ImportError {
   return new ImportError(fileName, [{ line, column: null, message }]);
 }

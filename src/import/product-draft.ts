@@ -21,7 +21,7 @@ export interface PackedDraft extends Pick<ProductDraft, 'id' | 'published'> {
 
 /** How to read a file's products, in any format. */
 export interface DraftOptions extends CellOptions {
-  /** Hears how many of the products have been checked. */
+  /** Called with the number of products checked so far. */
   onProgress?: (checked: number, total: number) => void;
 }
 

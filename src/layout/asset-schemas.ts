@@ -71,7 +71,10 @@ export const conditionsSchema = z
     'ends before it begins. Swap "from" and "until".',
   );
 
-/** When a slot shows. A day or a time with no offset is in the site's time zone. */
+/**
+ * When a slot shows: `devices`, `locales`, `signedIn`, `from` and `until`, as described in
+ * `docs/reference/layouts.md`. A day or a time with no offset is in the site's time zone.
+ */
 export type Conditions = z.infer<typeof conditionsSchema>;
 
 const instanceShape = {

@@ -1,7 +1,7 @@
 import type { WidgetMeta } from '../plugin/widget-meta.ts';
 import type { InstanceAsset, RegionAsset } from './asset-schemas.ts';
 
-/** Hears of an instance that could not be upgraded, and which is left as it was. */
+/** Called for an instance that could not be upgraded, and which is left as it was. */
 type Report = (path: (string | number)[], message: string) => void;
 
 /** Brings an instance's settings, and those of all inside it, up to their widgets' versions. */

@@ -89,7 +89,7 @@ export function listComponents(root: WidgetNode, options = { deferred: false }):
   return [...new Set(listWidgets(root, options).map((widget) => widget.component))];
 }
 
-/** A widget and those inside it that hydrate with it: all but the sleepers and what they hold. */
+/** A widget and those inside it that hydrate with it: all but lazy ones and what they hold. */
 export function listAwake(
   widget: WidgetNode,
   isAsleep: (widget: WidgetNode) => boolean,

@@ -19,7 +19,7 @@ export interface Place {
 
 /** A broken rule. */
 export interface Objection {
-  /** What is wrong, and how to mend it. */
+  /** What is wrong, and how to fix it. */
   message: string;
   /** Whether the widget cannot work there, as against looking wrong. */
   fatal: boolean;

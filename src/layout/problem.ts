@@ -1,12 +1,12 @@
-/** A fault in a workspace: where it is, what it is and how to mend it. */
+/** A problem in a workspace: where it is, what it is and how to fix it. */
 export interface Problem {
   file: string;
   /** Where in the file, such as `layout[1].components[0]`. Empty for the whole file. */
   place: string;
   message: string;
-  /** Names the page, for a fault in a file that many pages share. */
+  /** Names the page, for a problem in a file that many pages share. */
   seenFrom?: string;
-  /** A required setting has no value yet. A draft may have this fault; what is published may not. */
+  /** A required setting has no value yet. That is allowed in a draft, but not when publishing. */
   incomplete?: true;
 }
 
@@ -25,14 +25,14 @@ export function formatProblem({ file, place, message, seenFrom }: Problem): stri
   );
 }
 
-/** Each fault once, however many pages and locales have run into it. */
+/** Removes duplicates, since many pages and locales may report the same problem. */
 export function distinctProblems(problems: Problem[]): Problem[] {
   return [
     ...new Map(problems.map((each) => [formatProblem({ ...each, seenFrom: '' }), each])).values(),
   ];
 }
 
-/** The faults that a change has brought. One that has only moved within its file is not new. */
+/** The problems that a change introduces. One that has only moved within its file is not new. */
 export function freshProblems(before: Problem[], after: Problem[]): Problem[] {
   const known = before.map(({ message }) => message);
   return after.filter(({ message }) => {
@@ -42,7 +42,7 @@ export function freshProblems(before: Problem[], after: Problem[]): Problem[] {
   });
 }
 
-/** Faults that leave nothing to serve. */
+/** Problems so serious that the shop cannot be served. */
 export class ProblemsError extends Error {
   override readonly name = 'ProblemsError';
   readonly problems: Problem[];

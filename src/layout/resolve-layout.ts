@@ -198,7 +198,7 @@ export function resolveLayout(
   return { root: { id: 'root', component: ROOT_WIDGET, regions }, problems, passwords, sources };
 }
 
-/** React hydrates from the top down, so a widget cannot sleep around one that may not. */
+/** React hydrates from the top down, so a container must hydrate no later than its contents. */
 function holdsEager(node: WidgetNode): boolean {
   return listAwake(node, ({ hydrate }) => hydrate !== undefined).length > 1;
 }

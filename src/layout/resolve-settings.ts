@@ -25,7 +25,7 @@ export interface ResolvedSettings {
   complete: boolean;
 }
 
-/** Checks stored settings. A wrong value is reported, and gives way to the default. */
+/** Validates stored settings. An invalid value is reported, and replaced by the default. */
 export function resolveSettings(
   { owner, config, stored = {} }: { owner: string; config?: WidgetConfig; stored?: Settings },
   audience: Audience,

@@ -14,7 +14,7 @@ export async function shareMedia(
   urls: string[],
 ): Promise<void> {
   if (database.kind === 'sqlite') return;
-  // One transaction each, so that shoppers' writes get their turns in between.
+  // One transaction for each file, so that shoppers' writes can run in between.
   for (const url of urls) {
     const name = url.slice(MEDIA_PATH.length + 1);
     await database.write((db) => storeMediaFile(db, dataDirectory, name));

@@ -14,7 +14,7 @@ export interface Converted<Content extends object = object> {
   content: Content;
 }
 
-/** What a conversion has to tell: faults, which stop it, and things that the user should know. */
+/** What a conversion reports: problems, which stop it, and warnings, which do not. */
 export interface Remarks {
   problems: Problem[];
   warnings: Problem[];

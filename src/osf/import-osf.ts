@@ -21,7 +21,7 @@ export interface OsfImportOptions {
   directory: string;
   /** The names of the widgets that the workspace has. */
   widgets: ReadonlySet<string>;
-  /** The faults that `awning check` would find in these documents. */
+  /** The problems that `awning check` would find in these documents. */
   judge?: (documents: Contents) => Problem[];
   /** Overwrites pages for the same URLs, and imported files that have been edited since. */
   replace?: boolean;

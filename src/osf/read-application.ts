@@ -39,7 +39,7 @@ export interface Application {
   slots: Source<OsfInstance>[];
 }
 
-/** Reads an application's assets folder. It rejects with the faults of all its files. */
+/** Reads an application's assets folder. It rejects with the problems of all its files. */
 export async function readApplication(directory: string): Promise<Application> {
   const problems: Problem[] = [];
   const pathOf = (key: string): string => path.join(directory, key);

@@ -6,9 +6,9 @@ import { Widget } from './widget.tsx';
 
 interface AppProps {
   runtime: Runtime;
-  /** Called in the browser, once the page has come alive. */
+  /** Called in the browser, once the page has hydrated. */
   onHydrated?: () => void;
-  /** The state that the server rendered. A widget that wakes late hydrates with it all the same. */
+  /** The state that the server rendered. A lazily hydrated widget also hydrates with this. */
   serverState?: State;
 }
 

@@ -25,13 +25,13 @@ export interface Runtime {
   components: Loader<WidgetModule>;
   navigate: Navigate;
   formatted: FormattedTexts;
-  /** On the server: told whenever rendering enters a widget, or returns to it. */
+  /** On the server: called whenever rendering enters a widget, or returns to it. */
   trace?: (widgetId: string | null) => void;
-  /** On the server: told of each topic that a sleeping widget will listen to. */
+  /** On the server: called with each topic that a lazily hydrated widget will listen to. */
   noteTopic?: (topic: string) => unknown;
-  /** On the server: told that a sleeping widget's HTML is not finished until it wakes. */
+  /** On the server: called when a lazily hydrated widget's HTML is incomplete until it hydrates. */
   noteUnfinished?: () => void;
-  /** Puts off rendering a widget that sleeps. Without it, every widget comes alive at once. */
+  /** Wraps a widget to delay its hydration. Without it, every widget hydrates at once. */
   holdBack?: (node: WidgetNode, render: () => ReactNode) => ReactNode;
 }
 
@@ -68,6 +68,6 @@ export function useNavigate(): Navigate {
 
 /** One of the framework's own texts, with its placeholders still to fill. */
 export function useOwnText(name: OwnText): string {
-  // They are the same on every page of a visit, so there is nothing to subscribe to.
+  // They do not change between navigations, so there is nothing to subscribe to.
   return ownText(useStore().getState().pageRepository.page, name);
 }

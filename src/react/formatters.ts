@@ -24,7 +24,7 @@ function noted(
   return Object.hasOwn(texts, value) ? String(texts[value]) : (texts[value] = write());
 }
 
-/** The site, the locale and the currency of the visit. */
+/** The current site, locale and currency. */
 export function useClient(): ClientRepository {
   return useSelector((state: State) => state.clientRepository);
 }

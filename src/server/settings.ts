@@ -24,7 +24,7 @@ interface OwnOrigins {
   elementOrigins?: string[];
 }
 
-/** Reads the environment, and throws with every fault in it, one on each line. */
+/** Reads the environment, and throws an error with a line for each invalid variable. */
 export function readSettings(own: OwnOrigins, env = process.env): Settings {
   const problems: string[] = [];
 

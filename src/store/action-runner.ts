@@ -6,7 +6,7 @@ import type { SagaRunner } from './saga-runner.ts';
 import type { State } from './state.ts';
 import { failure, type Call, type Result } from './store.ts';
 
-/** An action that has run its course. */
+/** An action that has finished. */
 export interface ActionOutcome {
   type: string;
   payload: unknown;

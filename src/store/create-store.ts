@@ -26,7 +26,7 @@ export interface AppStore {
   /** Has these widgets show a notice in place of themselves. */
   markFailed(widgetIds: string[]): void;
   merge: (delta: Delta) => void;
-  /** Hears every message on every topic. */
+  /** Listens to every message on every topic. */
   overhear(listener: TopicBus['publish']): void;
   showPage(pageRepository: PageRepository): void;
 }

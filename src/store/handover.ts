@@ -16,10 +16,10 @@ export const PAGE_HEAD_MARK = 'data-page';
 /** What a page in the Design page's canvas tells its iframe. Its `detail` is the runtime. */
 export const CANVAS_EVENT = 'awning:canvas';
 
-/** In development, what the window hears of a plug-in's fault. Its `detail` is `{ error, source }`. */
+/** In development, the window event for an error in a plug-in. `detail` is `{ error, source }`. */
 export const ERROR_EVENT = 'awning:error';
 
-/** In development, what the window hears before a hot update. */
+/** In development, the window event that comes before a hot update. */
 export const HOT_UPDATE_EVENT = 'awning:hot-update';
 
 /** How the comment before a sleeping widget's HTML starts. Its id and a colon follow. */
@@ -34,7 +34,7 @@ export const POSTED_PARAMETER = '_posted';
 /** Numbers and dates as they have been written, by formatter and then by value. */
 export type FormattedTexts = Record<string, Record<string, string>>;
 
-/** A widget that does not hydrate with its page, and what wakes it. */
+/** A sleeping widget: one that hydrates later than its page. This says what triggers that. */
 export interface Sleeper {
   until: NonNullable<WidgetNode['hydrate']>;
   /** The repositories that it was rendered from. When one changes, its HTML may be out of date. */

@@ -34,7 +34,7 @@ export interface Topics {
 const WITH_MEMORY =
   /^(pageChanged|productViewed|cartReady|searchResultsUpdated|consentChanged)$|\.memory$/;
 
-/** Whether a latecomer hears the topic's last message. */
+/** Whether the topic replays its last message to a new listener. */
 export function hasMemory(topic: string): boolean {
   return WITH_MEMORY.test(topic);
 }
@@ -52,7 +52,7 @@ export interface TopicBus {
 
 type Listeners = { [Name in keyof Topics]?: Set<(message: Topics[Name]) => void> };
 
-/** `overhear` is told of every message on every topic. */
+/** `overhear` is called for every message on every topic. */
 export function createTopicBus(reportError: ReportError, overhear: TopicBus['publish']): TopicBus {
   const listeners: Listeners = {};
   const memory: { [Name in keyof Topics]?: [message: Topics[Name]] } = {};

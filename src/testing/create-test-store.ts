@@ -19,13 +19,13 @@ export interface TestStore {
 
 const errorsOfThisTest: unknown[][] = [];
 
-// A store never throws, as a shopper is better served so. A test is not.
+// A store reports errors without throwing, so throw them here to fail the test.
 const afterEachTest: unknown = Reflect.get(globalThis, 'afterEach');
 if (typeof afterEachTest === 'function') {
   afterEachTest(() => throwFirst(errorsOfThisTest.splice(0).flat()));
 }
 
-/** Empties a list of faults, and throws the first. */
+/** Empties a list of errors, and throws the first. */
 export function throwFirst(errors: unknown[]): void {
   if (errors.length > 0) throw errors.splice(0)[0];
 }

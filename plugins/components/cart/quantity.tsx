@@ -4,7 +4,7 @@ import type english from './locales/en';
 
 const MAX_QUANTITY = 9999;
 
-/** A stepper that answers at once. It shows the shopper's choice until the server has its say. */
+/** A stepper that updates at once. It shows the shopper's choice until the server responds. */
 export function Quantity({ item, strings }: { item: OrderItem; strings: typeof english }) {
   const { commerceItemId, displayName: name } = item;
   const { action } = useStore();

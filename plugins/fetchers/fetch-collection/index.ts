@@ -1,6 +1,6 @@
 import { defineFetcher, getCollection, getPage } from 'awning';
 
-/** On a category page, fetches its collection's description and picture, once per visit. */
+/** On a category page, fetches its collection's description and image, unless already loaded. */
 export const fetchCollection = defineFetcher(({ endpoint, getState }) => {
   const state = getState();
   const { pageType, contextId: collectionId } = getPage(state);

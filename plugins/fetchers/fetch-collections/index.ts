@@ -1,6 +1,6 @@
 import { defineFetcher, getCollection, getPage } from 'awning';
 
-/** Fetches every collection's link: once per visit, and again if a page is about a new one. */
+/** Fetches every collection's link once, and again if a page is about an unknown collection. */
 export const fetchCollections = defineFetcher(({ endpoint, getState }) => {
   const state = getState();
   const { pageType, contextId } = getPage(state);

@@ -30,7 +30,7 @@ const optionsSchema = z.strictObject({
 
 export type Settings = z.output<typeof optionsSchema>;
 
-/** Fills in the defaults. A fault stops the start, and names its place. */
+/** Fills in the defaults, or throws an error that names the invalid option. */
 export function readOptions(options: VendureBackendOptions): Settings {
   const { data, error } = optionsSchema.safeParse(options);
   if (data) return data;

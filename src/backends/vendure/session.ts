@@ -66,7 +66,7 @@ export async function readSession(vendure: Vendure, context: ShopperContext): Pr
   };
 }
 
-/** Lends the session to one change at a time, among all processes: Vendure loses parallel ones. */
+/** Runs `work` under a lock that all processes share, as Vendure loses concurrent changes. */
 export async function withLockedSession<Result>(
   vendure: Vendure,
   context: ShopperContext,

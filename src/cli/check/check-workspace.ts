@@ -12,7 +12,7 @@ import { checkModules, checkPacks, checkRegistries } from './check-registries.ts
 /** What `awning check` has found. Warnings are about things that work, but could be better. */
 export type Findings = Pick<Storefront, 'problems' | 'warnings'>;
 
-/** Every fault in a workspace's assets and plug-ins. It needs no build and no database. */
+/** Finds every problem in a workspace's assets and plug-ins. It needs no build or database. */
 export function checkWorkspace(root: string, assetsDirectory: string): Promise<Findings> {
   return withSourceServer(root, async ({ options }, importSource, packs) => {
     const { problems, warnings } = await checkAssets(root, assetsDirectory, options);

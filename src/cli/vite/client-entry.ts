@@ -13,7 +13,7 @@ export const CLIENT_ENTRY = '/@awning/client.js';
 /** The module that starts the Design page. */
 export const DESIGNER_ENTRY = '/@awning/designer.js';
 
-/** Vite waits for this listener, which gives sleeping widgets the time to hydrate. */
+/** Vite waits for this listener, which gives lazily hydrated widgets the time to hydrate. */
 const ANNOUNCE_UPDATES = `
 import.meta.hot.on('vite:beforeUpdate', () => {
   dispatchEvent(new Event('${HOT_UPDATE_EVENT}'));

@@ -67,7 +67,7 @@ export async function serveInDevelopment(root: string, address: Address): Promis
     );
     const serverOnly = server.then(({ options }) => findServerOnly(options));
     shop.catch((error: unknown) => console.error(describe(error)));
-    // Whoever needs it hears of its failure.
+    // Whoever awaits it handles its failure.
     serverOnly.catch(() => {});
     return (generation = { server, shop, serverOnly });
   }
@@ -163,7 +163,7 @@ function describe(error: unknown): string {
   return error instanceof Error ? error.message : String(error);
 }
 
-/** The page listens for changes, so it gives way to the shop as soon as the fault is mended. */
+/** The page listens for changes, so it reloads into the shop as soon as the error is fixed. */
 function sendFailure(response: ServerResponse, error: unknown): void {
   const page = renderPlainDocument(
     'The shop cannot start',

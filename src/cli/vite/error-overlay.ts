@@ -4,7 +4,7 @@ import path from 'node:path';
 import { normalizePath, type ErrorPayload, type ViteDevServer } from 'vite';
 import { ERROR_EVENT } from '../../store/handover.ts';
 
-/** A plug-in's fault. `source` is such as `widget Hero`. */
+/** An error in a plug-in. `source` names the plug-in, as in `widget Hero`. */
 interface PluginError {
   source: string;
   message: string;
@@ -20,7 +20,7 @@ interface Line {
 const READY_EVENT = 'awning:ready';
 
 /**
- * In the browser: hands each fault to the development server, which has the source maps. The Design
+ * In the browser: sends each error to the development server, which has the source maps. The Design
  * page's canvas is left out, as an overlay would keep it from being edited.
  */
 export const REPORT_ERRORS = `
@@ -35,10 +35,10 @@ if (window === top) {
   import.meta.hot.send('${READY_EVENT}');
 }`;
 
-/** Hears of a fault on the server. One that is `lasting` shows on every page until a file changes. */
+/** Reports a server error. One that is `lasting` shows on every page until a file changes. */
 type ShowError = (error: unknown, source: string, options?: { lasting: boolean }) => void;
 
-/** Shows faults over the page. */
+/** Shows errors in an overlay on the page. */
 export function showErrors(vite: ViteDevServer): ShowError {
   const { hot } = vite.environments.client;
   // The page that the server was rendering has no connection yet.

@@ -10,7 +10,7 @@ export interface PageWeight {
   file: string;
   /** The framework, the subscribers and the widgets that hydrate with the page. */
   atLoad: number;
-  /** What its sleeping widgets and its deferred regions may add. */
+  /** What its lazily hydrated widgets and its deferred regions may add. */
   later: number;
   /** The files of `atLoad`, the heaviest first. */
   parts: { file: string; bytes: number }[];

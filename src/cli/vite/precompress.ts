@@ -9,8 +9,8 @@ import type { BuiltFile } from './built.ts';
 const COMPRESSIBLE = /\.(js|css|svg|json|txt|wasm|ttf|otf)$/;
 
 /**
- * Writes a gzip and a Brotli twin beside each file, where that is smaller. Brotli's best quality,
- * 11, takes twenty times as long as 6. It gives each file's gzipped size, by URL.
+ * Writes a gzip and a Brotli copy beside each file, where that is smaller. Brotli's best quality,
+ * 11, takes twenty times as long as 6. Returns each file's gzipped size, by URL.
  */
 export async function precompress(
   outDir: string,

@@ -29,7 +29,7 @@ export async function withSources<Result>(
   }
 }
 
-/** Lends the workspace's `server.ts` to `work`, unopened. */
+/** Runs `work` with the server that the workspace's `server.ts` exports, without opening it. */
 export function withSourceServer<Result>(
   root: string,
   work: (server: AwningServer, importSource: ImportSource, packs: Pack[]) => Promise<Result>,

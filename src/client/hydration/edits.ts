@@ -20,7 +20,7 @@ export function editEventOf(element: Element): string | undefined {
   return element.matches('select, input') ? 'change' : undefined;
 }
 
-/** Notes what a field holds now: hydration may put its first value back before React hears of it. */
+/** Records a field's value now: hydration may reset it before React sees the change. */
 export function noteEdit(edited: Element): Redo {
   if (isTickable(edited)) {
     const { checked } = edited;

@@ -1,11 +1,11 @@
 import { editEventOf, noteEdit } from './edits.ts';
 
-/** What a shopper did to a widget that could not answer yet. */
+/** A click, key press or other input on a widget that had not hydrated yet. */
 export interface Gesture {
   target: Element;
   /** The target's ancestors, the nearest first. */
   path: EventTarget[];
-  /** Does it again. False if a handler has prevented its default. */
+  /** Replays it. False if a handler has prevented its default. */
   replay: (target: Element) => boolean | void;
   /** A key press may be followed by the click or the submit that the browser makes of it. */
   kind?: 'key' | 'effectOfKey';

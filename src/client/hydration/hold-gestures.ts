@@ -17,8 +17,8 @@ interface Options {
 }
 
 /**
- * Keeps the gestures that are made on HTML which has not come alive. Call the function that this
- * returns whenever some has: it replays, in order, those that can now be answered.
+ * Holds user input on HTML that has not hydrated. Call the returned function whenever some has: it
+ * replays, in order, the events that can now be handled.
  */
 export function holdGestures({ container, isHydrating, sleepersAround }: Options): () => void {
   let held: Gesture[] = [];
@@ -72,7 +72,8 @@ export function holdGestures({ container, isHydrating, sleepersAround }: Options
       event.stopImmediatePropagation();
       hold(gesture);
     } else if (sleepersAround(target).length > 0) {
-      // React stops an event in HTML that it has not hydrated. The document must hear of links.
+      // React stops an event in HTML that it has not hydrated, but link clicks must reach the
+      // document.
       event.stopPropagation = () => {};
     }
   }

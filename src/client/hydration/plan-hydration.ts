@@ -4,7 +4,7 @@ import { holdGestures } from './hold-gestures.ts';
 import { createSleepers, type Sleepers } from './sleepers.tsx';
 import type { Surroundings } from './sleeping-widget.ts';
 
-/** How the first page comes alive: some widgets at once, and the others when they are needed. */
+/** How the first page hydrates: some widgets at once, and the others when they are needed. */
 export interface Hydration extends Pick<Sleepers, 'holdBack' | 'wakeFor'> {
   /** Fetches the code of the widgets that hydrate with the page. */
   load(): Promise<void>;

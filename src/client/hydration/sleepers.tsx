@@ -5,7 +5,7 @@ import { findServerHtml, whenNear, whenPictureFails } from './server-html.ts';
 import { SleepBoundary } from './sleep-boundary.tsx';
 import { putToSleep, type SleepingWidget, type Surroundings } from './sleeping-widget.ts';
 
-/** The widgets of the first page that do not hydrate with it. */
+/** The sleepers: the first page's widgets that hydrate later than it. To wake is to hydrate. */
 export interface Sleepers {
   holdBack: NonNullable<Runtime['holdBack']>;
   /** Those that hold this node and have not hydrated. */

@@ -11,11 +11,11 @@ import { createTopicBus, hasMemory, type TopicBus } from '../../store/topics.ts'
 export interface SleepingWidget extends Sleeper {
   node: WidgetNode;
   html: ChildNode[];
-  /** Its own store: it also hears there what was published while it slept. */
+  /** Its own store, which also replays the messages that were published before it hydrated. */
   api: Store;
   /** Resolves when the code has come. Nothing is fetched until `wake` is called. */
   code: Promise<void>;
-  /** It is `stranded` when its code cannot be had: its HTML then works as with JavaScript off. */
+  /** It is `stranded` if its code cannot be loaded: its HTML then works as with JavaScript off. */
   status: 'asleep' | 'loaded' | 'awake' | 'stranded';
   /** Fetches its code, and that of the sleepers around it. It never rejects. */
   wake: () => Promise<void>;
@@ -85,7 +85,7 @@ export function putToSleep(
     },
     hear(topic, message) {
       if (widget.status === 'awake' || widget.status === 'stranded') return;
-      // The first page is no news to it, and it is woken before any other shows.
+      // It was rendered for the first page, and it is woken before any other shows.
       if (topic === 'pageChanged' || !known.topics.includes(topic)) return;
       if (!hasMemory(topic)) missed.push(() => late.publish(topic, message));
       void widget.wake();
@@ -94,7 +94,7 @@ export function putToSleep(
       if (widget.status === 'awake') return;
       widget.status = 'awake';
       for (const tell of missed.splice(0)) tell();
-      // A navigation fetches the shopper's data for all its widgets, and so has a private page.
+      // A navigation, like a private page, has already run every widget's shopper fetchers.
       if (!page.private && store.api.getState().pageRepository.page.root === page.root) {
         const widgets = listAwake(node, ({ id }) => all.has(id));
         void runFetchers(page, { store, components, scopes: ['shopper'], widgets });

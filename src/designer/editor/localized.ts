@@ -14,7 +14,9 @@ export function ownText(
   return text[localeChain(locale).findLast((tag) => tag in text) ?? ''];
 }
 
-/** Sets one locale's text and keeps the others. Emptied, a translation gives way to the default. */
+/**
+ * Sets one locale's text and keeps the others. An emptied translation falls back to the default.
+ */
 export function withText(
   text: LocalizedText | undefined,
   locales: Locales,

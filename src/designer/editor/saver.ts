@@ -15,14 +15,14 @@ import type { Cell } from './state.ts';
 const PAUSE_MS = 500;
 const RETRY_MS = 3000;
 
-/** The server keeps this one, as addresses change. Taking it in would only cut undo short. */
+/** The server updates this one as addresses change. Reloading it would only cut undo short. */
 const REDIRECTS = 'redirects.json';
 
 /** Keeps the server's drafts the same as the editor's documents. */
 export interface Saver {
   /** Saves now. False when something is still not saved. */
   flush: () => Promise<boolean>;
-  /** Takes in what others, or a publication, have changed. */
+  /** Loads what other staff, or a publication, have changed. */
   refresh: () => Promise<void>;
   settleConflict: (keep: 'mine' | 'theirs') => void;
 }

@@ -2,7 +2,7 @@ import type { ImportProblem } from '../import-error.ts';
 import { packTexts, unpackText } from './packed-texts.ts';
 import type { Header } from './read-header.ts';
 
-/** Why a cell's text cannot be used: what is wrong, and how to mend it. */
+/** Why a cell's text cannot be used: what is wrong, and how to fix it. */
 export class Refusal {
   readonly message: string;
 
@@ -21,7 +21,7 @@ export interface Findings {
   warnings: ImportProblem[];
 }
 
-/** One record of the file. It notes its faults and carries on, so that one run finds them all. */
+/** One record of the file. It collects errors without throwing, so that one run finds them all. */
 export class Row<Field extends string> {
   /** The line of the file on which the record starts. */
   readonly line: number;
@@ -80,7 +80,7 @@ export class Row<Field extends string> {
     this.#cells = null;
   }
 
-  /** Notes a fault in one of the row's cells. */
+  /** Records an error in one of the row's cells. */
   report(field: Field, message: string): void {
     const { columns, format } = this.#header;
     const column = columns.get(field)?.name ?? format.columnOf(field).names[0];

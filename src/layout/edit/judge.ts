@@ -33,8 +33,8 @@ function problemsOf(documents: Documents, widgets: Widgets, pages: string[]): Pr
 }
 
 /**
- * Why an edit breaks the placement rules, on any page that it touches, if it does. Faults that were
- * there before do not count, nor does a required setting that has yet to be filled in.
+ * Why an edit breaks the placement rules, on any page that it touches, if it does. Problems that
+ * were there before do not count, nor does a required setting that has yet to be filled in.
  */
 export function objectionToEdit(
   before: Documents,

@@ -24,7 +24,7 @@ export interface Layout extends Pick<
   slotMoments?: number[];
 }
 
-/** An edition's pages, ready to render. */
+/** The pages of one site in one locale, ready to render. */
 export interface LayoutIndex {
   byAddress: Map<string, Filed<Layout>>;
   /** By page type, or by `layoutKey` for a layout that is for listed products or collections. */

@@ -36,7 +36,7 @@ export interface Assets {
   redirects: Filed<RedirectAsset[]>;
 }
 
-/** Reads an assets folder. It rejects with the faults of all its files, not just the first. */
+/** Reads an assets folder. It rejects with the problems of all its files, not just the first. */
 export async function readAssets(directory: string): Promise<Assets> {
   if (!existsSync(path.join(directory, 'pages'))) {
     const message = 'there is no such folder. Pages are JSON files in it.';

@@ -23,7 +23,7 @@ export async function readJson<Value>(
   return parseAsset(json, file, schema);
 }
 
-/** Checks JSON against a schema, and throws its faults as those of `file`. */
+/** Validates JSON against a schema, and throws any problems under the name of `file`. */
 export function parseAsset<Value>(json: unknown, file: string, schema: z.ZodType<Value>): Value {
   const result = schema.safeParse(json, { error: missingKeyMessage });
   if (result.success) return result.data;

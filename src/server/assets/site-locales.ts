@@ -56,7 +56,7 @@ export function siteLocalesOf(asset: SiteAsset): BaseSiteLocale[] {
   }));
 }
 
-/** The editions that a host serves, those of sites that name it first. */
+/** The site locales that a host serves. Those of sites that name the host come first. */
 export function siteLocalesAt<Each extends BaseSiteLocale>(
   siteLocales: Each[],
   host: string,
@@ -69,7 +69,7 @@ export function siteLocalesAt<Each extends BaseSiteLocale>(
   return siteLocales.filter(({ asset }) => asset.hosts.includes(first));
 }
 
-/** The edition with the longest base path that a path starts with. */
+/** The site locale with the longest base path that a path starts with. */
 export function siteLocaleOfPath<Each extends BaseSiteLocale>(
   siteLocales: Each[],
   path: string,

@@ -25,7 +25,7 @@ import { gatherTexts, listMissingTexts } from './texts.ts';
 export interface SiteLocale extends BaseSiteLocale, Omit<LayoutIndex, 'passwords'> {
   /** The framework's own texts for pages. */
   ownTexts: Strings;
-  /** The messages of refusals. */
+  /** The error messages for shoppers. */
   errorTexts: Strings;
   secrets: Secrets;
 }

@@ -27,7 +27,7 @@ export function gatherTexts(assets: Assets, meta: Meta, problems: Problem[]): Li
       const known = Object.keys(entry.resources[defaultLocaleOf(entry.resources)] ?? {});
       for (const key of Object.keys(strings).filter((each) => !known.includes(each))) {
         const message = `${name} has no text named "${key}".${didYouMean(key, known)}`;
-        // A back end of the workspace's own may have refusals of its own.
+        // A custom back end may have error texts that Awning does not know.
         if (name !== 'Errors') problems.push({ file, place: `${name}.${key}`, message });
       }
     }

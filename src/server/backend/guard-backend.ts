@@ -12,7 +12,7 @@ export interface BackendTimeouts {
   buying?: number;
 }
 
-/** Staff wait for an import. */
+/** For `orderDesk` and `productDesk`. It is long because a catalog upload is one call. */
 const DESK_TIMEOUT_MS = 10 * 60 * 1000;
 
 /** A failure that took this long was a time-out of the back end's own. */
@@ -27,7 +27,7 @@ function unavailable(reason: string): CommerceError {
   });
 }
 
-/** The back end's parts, but no call waits for ever, and calls do not pile up behind a dead one. */
+/** Wraps each method of the back end in a timeout and a circuit breaker. */
 export function guardBackend(
   backend: CommerceBackend,
   metrics: Metrics,
@@ -42,7 +42,8 @@ export function guardBackend(
   function guard<Part extends object | undefined>(name: string, part: Part, ms: number): Part {
     if (!part) return part;
     const guarded = new Map<string, Method>();
-    // Over an heir of the part, as a proxy may not answer for a frozen object's own properties.
+    // The target inherits from the part, as a proxy cannot replace a frozen object's own
+    // properties.
     const heir: NonNullable<Part> = Object.create(part);
     return new Proxy(heir, {
       get(_, key) {

@@ -5,8 +5,8 @@ import { saysSignedIn } from '../request/identify-shopper.ts';
 import type { Sites } from '../request/sites.ts';
 
 /**
- * All that `Contexts.forPage` takes from a request and a public page can depend on, as a key. It
- * waits for nothing. `isUsual` is true for one with no cookie that counts.
+ * A cache key of all that `Contexts.forPage` takes from a request and a public page can depend on.
+ * `isUsual` is true if the shopper has not chosen a currency and is not signed in.
  */
 export function describeAudience(
   sites: Sites,

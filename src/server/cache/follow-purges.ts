@@ -4,7 +4,7 @@ import { readPurges, readPurgeVersion } from '../../database/purges.ts';
 import { POLL_MS, repeat } from '../../jobs/repeat.ts';
 import { withTimeout } from '../../jobs/with-timeout.ts';
 
-/** Hears of the purges that any process logs. */
+/** Follows the purges that any process logs. */
 export interface PurgeFollower {
   /** Notes that this process may have logged one just now. */
   expect: () => void;
@@ -13,7 +13,7 @@ export interface PurgeFollower {
   stop(): Promise<void>;
 }
 
-/** Polls the database's log. What is logged while the database is away is heard afterwards. */
+/** Polls the database's log. Purges logged while it is unreachable are picked up afterwards. */
 export async function followPurges(
   database: Database,
   hear: (tags: string[]) => void,

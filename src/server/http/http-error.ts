@@ -10,7 +10,7 @@ import { isRecord } from '../../store/merge-delta.ts';
 /** The most bytes in a request's body. */
 export const MAX_BODY_BYTES = 256_000;
 
-/** A refusal, worded for whoever made the request. */
+/** An error with an HTTP status, whose message the caller may read. */
 export class HttpError extends Error {
   override readonly name = 'HttpError';
   readonly body: ApiError;

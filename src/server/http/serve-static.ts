@@ -2,10 +2,10 @@ import { readdir } from 'node:fs/promises';
 import path from 'node:path';
 import express, { type RequestHandler } from 'express';
 
-/** The extension of a file's compressed twin, by encoding. The best comes first. */
+/** The extension of a file's compressed copy, by encoding. The best comes first. */
 export const TWINS = { br: '.br', gzip: '.gz' } as const;
 
-/** Serves the build's files for good, each as compressed as the browser can take it. */
+/** Serves the build's files as immutable, in the best encoding that the browser accepts. */
 export async function serveStatic(directory: string): Promise<RequestHandler> {
   const files = new Set(await readdir(directory));
   const serve = express.static(directory, {

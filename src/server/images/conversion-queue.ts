@@ -4,7 +4,7 @@ import { HttpError } from '../http/http-error.ts';
 const MAX_RUNNING = 2;
 const MAX_WAITING = 200;
 
-/** Makes a function that runs conversions in turn, and refuses more when the line is too long. */
+/** Makes a function that runs a few conversions at a time, and rejects when its queue is full. */
 export function createConversionQueue(): (convert: () => Promise<Buffer>) => Promise<Buffer> {
   const waiting: (() => void)[] = [];
   let running = 0;

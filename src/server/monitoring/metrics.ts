@@ -10,7 +10,7 @@ export interface Metrics {
   report(): Promise<string>;
 }
 
-/** `refused` is a back end's considered no, such as for lack of stock. */
+/** `refused` means that the back end rejected the call on purpose, as for lack of stock. */
 export type CallOutcome = 'ok' | 'refused' | 'failed' | 'timeout' | 'shed';
 
 const SECONDS = [0.001, 0.005, 0.025, 0.1, 0.25, 1, 2.5, 10];

@@ -15,10 +15,10 @@ function filesOfWidgets({ bundle, components }: WidgetCode, names: string[]): Fi
   return bundle.filesFor(names.flatMap((name) => sourceOf(components.peek(name)) ?? []));
 }
 
-/** A layout's tree is the same from one request to the next, and its sleepers nearly always. */
+/** A layout's tree is the same for every request, and its lazy widgets nearly always are. */
 const lastFiles = new WeakMap<Page['root'], { sleeperIds: string; files: DocumentFiles }>();
 
-/** What a rendered page links: the styles of all its widgets, and the code of those awake. */
+/** What a page links: the styles of all its widgets, and the code of those that hydrate with it. */
 export function filesOfDocument(
   code: WidgetCode,
   { root }: Page,

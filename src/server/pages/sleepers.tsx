@@ -47,14 +47,15 @@ function Watched({ id, runtime, children }: WatchedProps): ReactNode {
 }
 
 /**
- * Lets the widgets of one render sleep, and gives the record that this fills: for each, what the
- * browser must know to wake it in time. Pass the HTML through `markSleepers`.
+ * Delays the hydration of one render's lazy widgets, the sleepers, and returns the record that
+ * rendering fills: for each, what the browser must know to hydrate it in time. Pass the HTML
+ * through `markSleepers`.
  */
 export function allowSleep(runtime: Runtime): Record<string, Sleeper> {
   const sleepers: Record<string, Sleeper> = {};
   runtime.holdBack = (node, render) => {
     if (!node.hydrate) return render();
-    // A shopper's data is fetched only when its widget wakes, so that cannot wait for a gesture.
+    // A shopper's data is fetched only when its widget hydrates, so that cannot wait for input.
     const fetchers = runtime.components.peek(node.component)?.fetchers ?? [];
     const until = fetchers.some(({ scope }) => scope === 'shopper') ? 'visible' : node.hydrate;
     const sleeper = (sleepers[node.id] ??= { until, reads: [], topics: [] });

@@ -76,7 +76,7 @@ function judge({ workspace, live, drafted }: DraftState, changes: Changes): void
     const twin = paths.find((each) => each !== path && each.toLowerCase() === path.toLowerCase());
     if (twin) refuse(path, `differs from ${twin} only in case. Choose another name.`);
   }
-  // A fault that is live is not new, or mending it could not be undone.
+  // A problem in the live version does not count as new, or a fix for it could not be undone.
   refuseProblems(
     newProblems(workspace, after, drafted, live).filter(({ incomplete }) => !incomplete),
   );

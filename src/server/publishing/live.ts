@@ -6,7 +6,7 @@ import { isSame, pathsOf } from './documents.ts';
 import { liveVersion, readLive } from './revisions.ts';
 import type { Workspace } from './workspace.ts';
 
-/** Hears the paths of the documents that have changed, once the new storefront is in place. */
+/** Called with the paths of the changed documents, once the new storefront is in place. */
 export type LiveListener = (paths: string[]) => void;
 
 /** Follows what is live, whichever process publishes it. */

@@ -4,7 +4,7 @@ import type { Contents } from './documents.ts';
 import { requireModestLayouts } from './limits.ts';
 import type { Workspace } from './workspace.ts';
 
-/** The faults of these documents, on any page, that none of their earlier states had. */
+/** The problems of these documents, on any page, that none of their earlier states had. */
 export function newProblems(
   workspace: Workspace,
   after: Contents,
@@ -19,7 +19,7 @@ export function newProblems(
   }, problems);
 }
 
-/** Refuses with the faults' text, if there are any. */
+/** Throws an error that lists the problems, if there are any. */
 export function refuseProblems(problems: Problem[]): void {
   if (problems.length === 0) return;
   const shown = problems.slice(0, 20);

@@ -13,7 +13,7 @@ export interface Identity {
   signedIn: boolean;
   /** Tells who is asking, and thereby makes the response private. */
   identify: () => string;
-  /** Lends a new id to `work`. If that succeeds, the browser goes by it from then on. */
+  /** Runs `work` with a new shopper id. If it succeeds, the browser's cookie changes to match. */
   renewIdentity: <Result>(work: (nextShopperId: string) => Promise<Result>) => Promise<Result>;
   /** Changes what the browser will say of itself in later requests. */
   markSignedIn: (signedIn: boolean) => void;

@@ -31,7 +31,7 @@ export function anonymous(context: RequestContext): RequestContext {
   return { ...context, identify: refuse, renewIdentity: refuse, chooseCurrency: refuse };
 }
 
-/** The same context for a page that many will get, and that may be made after the answer has gone. */
+/** The same context for a cached page, which may be rendered after the response has been sent. */
 export function impersonal(context: RequestContext): RequestContext {
   return {
     ...anonymous(context),

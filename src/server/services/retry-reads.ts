@@ -11,7 +11,7 @@ export function isRead(method: string): boolean {
   return method === 'GET' || method === 'HEAD';
 }
 
-/** Sends a request. A read is sent again after a fault that may pass; any other never is. */
+/** Sends a request. A read is retried after a transient failure; other requests never are. */
 export async function sendRetryingReads(request: Outgoing): Promise<Incoming> {
   for (const pauseMs of isRead(request.method) ? PAUSES_MS : []) {
     try {

@@ -20,7 +20,7 @@ export class TimeoutError extends ServiceError {
   }
 }
 
-/** What may be logged of an error. Those of `fetch` quote the header or the URL that is at fault. */
+/** What may be logged of an error. Errors from `fetch` quote the invalid header or URL. */
 export function reasonOf(error: unknown): string {
   if (error instanceof ServiceError) return error.message;
   return 'the request is malformed. Check its URL, its headers and its body';

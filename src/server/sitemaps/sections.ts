@@ -11,7 +11,7 @@ export interface Entry {
   path: string;
 }
 
-/** One kind of page in one edition. */
+/** One kind of page, in one site and locale. */
 export interface Section {
   /** Sections of a site that have the same `stock` have the same entries. */
   stock: string;
@@ -25,7 +25,7 @@ const BATCH_SIZES = { links: 1000, products: 100 };
 
 const NOT_FOR_THEMSELVES = ['404', '500', 'product', 'category'];
 
-/** The kinds of page that an edition shows to everyone, by name. */
+/** The kinds of public page that a site has in one locale, by name. */
 export function sectionsOf(catalog: CatalogService, context: CrawlerContext): Map<string, Section> {
   const isPublic = (type: string): boolean =>
     context.siteLocale.byType.get(type)?.asset.private === false;

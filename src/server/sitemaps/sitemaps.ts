@@ -7,7 +7,7 @@ import { urlsPerSitemap, type SitemapUrl } from './xml.ts';
 /** At the root, because a sitemap may list only what is below its own folder. */
 export const SITEMAP_PATH = /^\/sitemap\.([\w-]+)\.([\w-]+)\.([a-z]+)\.([1-9]\d{0,5})\.xml$/;
 
-/** The URLs of all sitemaps: for each edition and kind of page, as many as it takes. */
+/** The URLs of all sitemaps: as many as it takes for each site, locale and kind of page. */
 export async function listSitemaps(
   catalog: CatalogService,
   contexts: CrawlerContext[],

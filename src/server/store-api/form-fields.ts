@@ -35,7 +35,7 @@ export const passwordField = blankIfMissing(typed(1000).min(1, 'fieldRequired'))
 /** A password that is being chosen. */
 export const newPasswordField = blankIfMissing(typed(1000).min(8, 'passwordTooShort'));
 
-/** Parses what a shopper has typed, or refuses with each field's first fault in their language. */
+/** Parses what a shopper has typed, or throws each field's first error in their language. */
 export function parseForm<Input>(schema: z.ZodType<Input>, input: unknown, texts: Strings): Input {
   const result = schema.safeParse(input);
   if (result.success) return result.data;

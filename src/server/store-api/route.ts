@@ -25,7 +25,7 @@ export interface Route<Input = unknown> {
   input: z.ZodType<Input>;
   /** The headers that it needs, for the OpenAPI file. */
   headers?: string[];
-  /** Shoppers type the input, so its faults are told in their language. */
+  /** Shoppers type the input, so validation errors are in their language. */
   isForm?: true;
   handle(input: Input, call: RouteCall): Promise<unknown>;
 }

@@ -26,7 +26,7 @@ const SHOP = {
 /** The first page of the catalog, as long as a page can be. */
 export const EVERYTHING = { sort: 'featured', offset: 0, limit: MAX_LIST_LIMIT } as const;
 
-/** A back end under test, and what has been found in its catalog. */
+/** A back end under test, with sample data from its catalog. */
 export interface Trial {
   backend: CommerceBackend;
   options: BackendContractOptions;

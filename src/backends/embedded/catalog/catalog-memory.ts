@@ -1,5 +1,5 @@
 // Pages read the same few products again and again, and reading their rows costs far more than
-// asking whether anything has changed. So each process remembers what it read until something has.
+// checking whether anything has changed. So each process caches what it read until something has.
 import { sql } from 'kysely';
 import { LRUCache } from 'lru-cache';
 import type { CatalogCollection, CatalogProduct } from '../../../commerce/catalog.ts';
@@ -27,11 +27,11 @@ export interface CatalogMemory {
   index: () => Promise<CatalogIndex>;
 }
 
-/** Keeps this process's memory in step with what any process writes. */
+/** Keeps this process's cache in step with what any process writes. */
 export interface LiveMemory {
-  /** The memory, with every change that was committed before the call. */
+  /** The cache, with every change that was committed before the call. */
   current: () => Promise<CatalogMemory>;
-  /** Lets go of it, for when its database closes. */
+  /** Drops the cache, for when its database closes. */
   forget: () => void;
 }
 

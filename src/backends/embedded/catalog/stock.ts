@@ -10,7 +10,7 @@ export function orderLimit({ stock, backorder }: Shelf): number {
   return stock === null || backorder ? Infinity : Math.max(stock, 0);
 }
 
-/** What shoppers are told. The count is the merchant's business until it runs low. */
+/** The stock as product and cart data show it: with a count only when it is low. */
 export function describeStock(shelf: Shelf): Stock {
   const limit = orderLimit(shelf);
   if (limit === 0) return { status: 'OUT_OF_STOCK', quantity: 0 };

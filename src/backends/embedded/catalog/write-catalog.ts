@@ -22,7 +22,7 @@ export interface WriteCatalogOptions {
   replace?: boolean;
   /** Marks the products as samples, which a later import can warn of. */
   demo?: boolean;
-  /** Hears how many products have been written. */
+  /** Called with the number of products written so far. */
   onProgress?: (written: number) => void;
 }
 

@@ -106,16 +106,19 @@ const termsSchema = z.strictObject({
     .default(() => [invoiceGateway()]),
 });
 
-/** Coupons, shipping methods, tax rates and gateways. Amounts are in major units, by currency. */
+/**
+ * The options `coupons`, `shippingMethods`, `taxRates` and `gateways`. Their keys are listed in
+ * `docs/reference/checkout.md`. Amounts are in major units, by currency.
+ */
 export type TermsOptions = z.input<typeof termsSchema>;
 
-/** The same, checked. Amounts are in minor units, and instants in milliseconds. */
+/** The validated options. Amounts are in minor units, and instants in milliseconds. */
 export type Terms = z.output<typeof termsSchema>;
 
 /** One checked coupon. */
 export type Coupon = Terms['coupons'][number];
 
-/** Checks a workspace's terms. It throws for bad ones, and names each fault. */
+/** Validates a workspace's checkout options, or throws an error that lists each problem. */
 export function readTerms(options: TermsOptions): Terms {
   const result = termsSchema.safeParse(options);
   if (result.success) return result.data;

@@ -26,7 +26,7 @@ export function createProductDesk(
   };
 }
 
-/** No typo is mended: staff who are about to change a price must get what they asked for. */
+/** Typos are not corrected: staff who are about to change a price need an exact match. */
 async function findAmongAll(index: CatalogIndex, text: string): Promise<OutlinedProduct[]> {
   const { products } = index.outline;
   if (!text) return products;

@@ -4,7 +4,7 @@ export type Block =
   | { kind: 'table'; rows: [label: string, value: string][] }
   | { kind: 'link'; label: string; url: string };
 
-/** What an e-mail says. No shopper's text belongs in its subject. */
+/** The content of an e-mail. Never put text from a shopper in its subject. */
 export interface Letter {
   to: string;
   shopName: string;
@@ -20,7 +20,7 @@ export interface Message extends Pick<Letter, 'to' | 'shopName' | 'subject'> {
   html: string;
 }
 
-/** Writes a letter out as text and as HTML, so that the two always say the same. */
+/** Renders an e-mail as text and as HTML, so that the two always say the same. */
 export function renderLetter(letter: Letter): Message {
   const { to, shopName, subject, language, direction, blocks } = letter;
   const html = [
@@ -52,7 +52,7 @@ function toHtml(block: Block): string {
   return `<table style="width:100%;border-top:1px solid #ccc">${rows.join('\n')}</table>`;
 }
 
-/** An address or a price keeps its own direction within a letter of the other. */
+/** An address or a price keeps its own text direction inside an e-mail of the other. */
 function isolate(text: string): string {
   return `<bdi>${escape(text)}</bdi>`;
 }

@@ -9,7 +9,7 @@ const FIRST_PAUSE_MS = 5000;
 const LONGEST_PAUSE_MS = 60 * 60 * 1000;
 const GIVE_UP_MS = 4 * 24 * 60 * 60 * 1000;
 
-/** Longer than any sending takes. After it, the sender is taken for dead. */
+/** Longer than any send takes. After it, the sending process is assumed to have died. */
 const CLAIM_MS = 5 * 60 * 1000;
 
 type Entry = Tables['outbox'];
@@ -17,7 +17,7 @@ type Entry = Tables['outbox'];
 const parseMessage: (json: string) => Message = JSON.parse;
 const fromNow = (ms: number): string => new Date(Date.now() + ms).toISOString();
 
-/** Has a letter sent if, and only if, this transaction commits. */
+/** Queues an e-mail, which is sent if, and only if, this transaction commits. */
 export async function queueLetter(
   db: Queries,
   letter: Letter,

@@ -1,4 +1,4 @@
-// A webhook, the shopper's return and a timer all lead to one question: how does the payment stand?
+// A webhook, the shopper's return and a timer all do the same: check the payment's status.
 import { takeAttempt } from '../../../auth/throttle.ts';
 import type { WebhookRequest } from '../../../commerce/backend.ts';
 import { CommerceError } from '../../../commerce/commerce-error.ts';
@@ -17,7 +17,7 @@ import { abandonOrder, awaitsStart } from './start-payment.ts';
 
 const MINUTE_MS = 60 * 1000;
 
-/** Hears a gateway. If this rejects, the gateway is answered with an error and calls again. */
+/** Handles a gateway's webhook. If this rejects, the gateway gets an error and retries. */
 export async function receiveWebhook(
   engine: Engine,
   gatewayId: string,
@@ -53,7 +53,7 @@ export async function refreshForBuyer(engine: Engine, order: OrderRow): Promise<
   }
 }
 
-/** Settles one order of which no word has come in time. False if there is none. */
+/** Checks one order whose webhook is overdue. False if there is none. */
 export async function checkOverduePayment(engine: Engine): Promise<boolean> {
   const { database, logger } = engine;
   if (!(await database.read(findOverdue))) return false;
@@ -66,7 +66,7 @@ export async function checkOverduePayment(engine: Engine): Promise<boolean> {
   return true;
 }
 
-/** Shuts the payment page of an order that staff have moved on. */
+/** Closes the payment page of an order whose state staff have changed. */
 export async function closePayment({ terms, logger }: Engine, order: OrderRow): Promise<void> {
   const { state, payment_status: status, payment_reference: reference } = order;
   if (state === 'AWAITING_PAYMENT' || status !== 'open' || !reference) return;

@@ -1,4 +1,4 @@
-// Writers take turns, so versions count up in the order of their commits.
+// Writes run one at a time, so versions increase in commit order.
 import type { Queries } from '../../../database/tables.ts';
 
 /** The `product_id` of a change that may have touched anything. */

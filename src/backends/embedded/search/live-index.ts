@@ -36,7 +36,7 @@ export function createLiveIndex(database: Database): LiveIndex {
 
   return {
     async current() {
-      // Callers take turns, so that a crowd after an import starts one index and not one each.
+      // Calls are queued, so that concurrent searches after an import build only one index.
       const before = latest;
       const next = before.then(catchUp);
       latest = next.catch(() => before);

@@ -31,7 +31,7 @@ export interface TextMatch {
   correctedText: string | null;
 }
 
-/** Scores the products, and mends each word that none of them has. */
+/** Scores the products. A word that none of them contains is corrected as a typo. */
 export function matchText(haystack: Haystack, text: string): TextMatch {
   const typed = wordsOf(text);
   const known = typed.filter((word) => isKnown(haystack, word));

@@ -50,7 +50,7 @@ export function signIn(
       await saveSession(vendure, nextShopperId, { token, contact });
       await forgetSession(vendure, context.shopperId);
 
-      // No browser has the next id yet, so its session needs no turn.
+      // No browser has the next id yet, so its session needs no lock.
       const member = await readSession(vendure, { ...context, shopperId: nextShopperId });
       if (guestOrder?.customer || guestOrder?.couponCodes.length)
         await completeMerge(member, guestOrder);

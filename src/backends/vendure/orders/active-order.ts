@@ -47,7 +47,7 @@ export async function readActive(session: Session): Promise<Active> {
   return { order: data?.activeOrder ?? null, accountEmail: data?.activeCustomer?.emailAddress };
 }
 
-/** The order of an outcome that has no error for the shopper to mend. */
+/** The order in a mutation's result. Throws for an error, as none here is the shopper's to fix. */
 export function orderOf({ result }: { result: Outcome }): Order {
   if ('errorCode' in result) throw unforeseen(result.errorCode);
   return result;
@@ -68,7 +68,7 @@ export async function openCart(session: Session): Promise<Active> {
   return { ...active, order };
 }
 
-/** Makes a change in the shopper's turn, and answers with the cart. */
+/** Makes a change under the shopper's session lock, and returns the cart. */
 export function changeCart(
   vendure: Vendure,
   context: ShopperContext,

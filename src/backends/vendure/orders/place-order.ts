@@ -34,7 +34,7 @@ export async function placeOrder(
   if (earlier) return earlier;
   if (!cart) throw refusal('CHECKOUT_INCOMPLETE', 'cartEmpty');
 
-  // An account's browsers share one cart, and each has a turn of its own.
+  // An account's browsers share one cart but have separate session locks, so lock the cart too.
   return storage.exclusive(`vendure submit ${cart.code}`, async () => {
     const { locale } = context;
     const active = await openCart(session);
