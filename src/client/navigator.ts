@@ -165,7 +165,7 @@ export function createNavigator(options: LoadOptions): Navigator {
     );
     watchState(
       store,
-      ({ clientRepository: visit }) => `${visit.currencyCode} ${visit.signedIn}`,
+      ({ clientRepository: client }) => `${client.currencyCode} ${client.signedIn}`,
       () => void startAfresh(),
     );
     arrive(page);

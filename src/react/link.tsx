@@ -17,8 +17,8 @@ interface LinkProps extends ComponentProps<'a'>, Omit<NavigateOptions, 'shallow'
 export function Link(props: LinkProps): ReactNode {
   const { href, locale, replace, keepScroll, reload, prefetch = true, children, ...anchor } = props;
   // The site and the locale never change under a page, so there is nothing to subscribe to.
-  const visit = useStore().getState().clientRepository;
-  const { basePath } = visit.site.locales.find(({ tag }) => tag === locale) ?? visit;
+  const client = useStore().getState().clientRepository;
+  const { basePath } = client.site.locales.find(({ tag }) => tag === locale) ?? client;
 
   // The client listens for clicks on the whole document, so links in rich text behave alike.
   return (

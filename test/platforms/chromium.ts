@@ -1,9 +1,9 @@
-import { chromium } from 'playwright-core';
+import { connectToChromium } from '../support/browser.ts';
 import { WINDOW, type Driver } from './driver.ts';
 
-/** Starts the Chromium that the other tests use. */
+/** Connects to the Chromium that the other tests use. */
 export async function startChromium(): Promise<Driver> {
-  const browser = await chromium.launch({ executablePath: process.env.CHROME_PATH });
+  const browser = await connectToChromium();
   const page = await browser.newPage({ viewport: WINDOW });
   return {
     goto: (url) => page.goto(url),

@@ -1,7 +1,7 @@
 // Each journey is written once, for every browser, on the reference store with its demo catalog.
-import { eventually } from '../support/browser.ts';
 import type { RunningShop } from '../support/cli.ts';
 import { OWNER, setupLinkOf } from '../support/design-page.ts';
+import { eventually } from '../support/eventually.ts';
 import { httpClient } from '../support/http.ts';
 import type { Driver } from './driver.ts';
 import { userOf } from './user.ts';

@@ -1,4 +1,4 @@
-import { eventually } from '../support/browser.ts';
+import { eventually } from '../support/eventually.ts';
 import type { Driver, Point } from './driver.ts';
 
 const PATIENCE_MS = 30_000;

@@ -1,7 +1,7 @@
 import { spawn, type ChildProcess } from 'node:child_process';
 import { once } from 'node:events';
-import { eventually } from '../support/browser.ts';
-import { freePort } from '../support/free-port.ts';
+import { eventually } from '../support/eventually.ts';
+import { freePort } from '../support/free-port.js';
 import { findProgram, WINDOW, type Driver } from './driver.ts';
 
 async function stop(child: ChildProcess) {
