@@ -34,8 +34,7 @@ const content = {
   layout: [{ components: containers }],
 };
 
-await findChromium();
-const browser = await chromium.launch({ executablePath: process.env.CHROME_PATH });
+const browser = await chromium.launch({ executablePath: await findChromium() });
 try {
   const { origin, searchParams } = new URL(setupLink);
   const page = await browser.newPage({ baseURL: origin, viewport: { width: 1440, height: 900 } });

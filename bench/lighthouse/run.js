@@ -60,10 +60,9 @@ async function measure(name, url) {
   };
 }
 
-await findChromium();
 // One browser for all runs, as its start would disturb each. Lighthouse empties its cache.
 const chromeFlags = ['--headless', '--no-sandbox'];
-const chrome = await launch({ chromePath: process.env.CHROME_PATH, chromeFlags });
+const chrome = await launch({ chromePath: await findChromium(), chromeFlags });
 mkdirSync(REPORTS, { recursive: true });
 const dataDirectory = mkdtempSync(path.join(tmpdir(), 'awning-bench-'));
 const env = { ...process.env, HOST: '127.0.0.1', PORT: '0', AWNING_DATA: dataDirectory };

@@ -6,8 +6,7 @@ import findChromium from '../../test/support/find-chromium.js';
  * Opens each server's page in Chromium. Returns its text, and the kB of scripts that it fetched.
  */
 export async function lookAtPages(servers) {
-  await findChromium();
-  const browser = await chromium.launch({ executablePath: process.env.CHROME_PATH });
+  const browser = await chromium.launch({ executablePath: await findChromium() });
   try {
     const looks = [];
     for (const server of servers) looks.push(await lookAt(browser, server));

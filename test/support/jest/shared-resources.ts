@@ -2,10 +2,10 @@
 import { rmSync } from 'node:fs';
 import path from 'node:path';
 import { mustRunAwning, serve } from '../cli.ts';
+import findChromium from '../find-chromium.js';
 import { writeFixtureStore } from '../fixture-store.ts';
 import { startPostgresServer } from '../postgres-server.ts';
 import { makeScratchFolder } from '../workspace.ts';
-import findChromium from './find-chromium.js';
 
 const CHROMIUM_FLAGS = [
   // Nothing leaves the machine.
