@@ -55,16 +55,15 @@ export async function expectPurchase(driver: Driver, shop: RunningShop) {
 /** The owner drags a banner from the drawer onto the canvas, between two widgets in a container. */
 export async function expectDesignerDrag(driver: Driver, shop: RunningShop) {
   const user = userOf(driver);
-  await driver.goto(await setupLinkOf(shop));
-  await user.fillIn({
-    '[name=name]': OWNER.name,
-    '[name=email]': OWNER.email,
-    '[name=password]': OWNER.password,
-  });
-  await user.click('button', 'Create account');
-  await user.see('[role=tree]');
+  const staff = httpClient(shop.url);
+  const token = new URL(await setupLinkOf(shop)).searchParams.get('setup');
+  await staff.sendJson('POST', '/design/setup', { ...OWNER, token });
+
+  // One load only: in Firefox, one that starts while the canvas is loading is unreliable.
   await driver.goto(`${shop.url}/design?page=about`);
   await driver.evaluate(NOTE_ERRORS);
+  await user.fillIn({ '[name=email]': OWNER.email, '[name=password]': OWNER.password });
+  await user.click('form button', 'Sign in');
 
   await user.dragOver(
     { css: '.drawer button', text: 'Banner' },
@@ -78,8 +77,6 @@ export async function expectDesignerDrag(driver: Driver, shop: RunningShop) {
       /^Page heading.*\nBanner.*\nRich text/m,
     ),
   );
-  const staff = httpClient(shop.url);
-  await staff.sendJson('POST', '/design/sign-in', OWNER);
   await eventually(async () => {
     const { documents } = (await staff.send('/ccadmin/v1/design')).json;
     const { draft, content } = documents.find(({ path }) => path === 'pages/about.json');
