@@ -14,6 +14,7 @@ export default {
   testTimeout: 60_000,
   // Most tests wait on a server or a browser, so even two cores can keep two workers busy.
   maxWorkers: 2,
+  testSequencer: support('slowest-first.js'),
   globalSetup: support('global-setup.ts'),
   globalTeardown: support('global-teardown.ts'),
   setupFiles: [support('cheap-passwords.ts')],

@@ -28,7 +28,7 @@ async function open(options?: BrowserContextOptions) {
   const tab = await openTab(shop.url, options);
   const requests: string[] = [];
   tab.page.on('request', (request) => requests.push(request.url()));
-  return { ...tab, requested: () => requests.join() };
+  return { ...tab, requested: () => requests.join('\n') };
 }
 
 const button = (page: Page, name: string) => page.getByRole('button', { name, exact: true });

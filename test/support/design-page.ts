@@ -101,3 +101,9 @@ export async function dragTo(page: Page, source: Locator, target: Locator, down?
 }
 
 export const saved = (page: Page) => page.locator('.save-status[data-status="saved"]').waitFor();
+
+export async function publish(page: Page) {
+  await button(page, 'Publish').click();
+  await button(page, 'Publish now').click();
+  await page.getByText('Published.', { exact: true }).waitFor();
+}

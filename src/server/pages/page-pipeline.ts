@@ -112,8 +112,7 @@ export function createPagePipeline(options: PipelineOptions): PagePipeline {
         if (route.kind !== 'page' || route.layout.private) return undefined;
         const result = await runPublic(resolved, route, url, writer);
         if (result.kind === 'written') return result;
-        // A fetcher that redirects may mean to pass on the parameters that the cache leaves out.
-        if (url.search === pageRequest.url.search) resolved.route = result;
+        resolved.route = result;
         return undefined;
       },
     });

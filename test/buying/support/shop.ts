@@ -128,7 +128,7 @@ export function sellingShop(
 
   /** The e-mails that have been written to the data folder for an address, once all are. */
   async function mailTo(address: string) {
-    await eventually(
+    await waitFor(
       async () => !(await query((db) => db.selectFrom('outbox').select('id').executeTakeFirst())),
     );
     const folder = path.join(shop.dataDirectory, 'mail');

@@ -70,7 +70,7 @@ test.each(['/deep', '/ar/deep'])(
     await page.getByText('The second step').waitFor();
     await page.goBack();
     await page.getByRole('button', { name: 'Open the guide' }).waitFor();
-    expect([noise, shop.output.stdout.includes('"level":40')]).toEqual([[], false]);
+    expect([noise, shop.process().output.stdout.includes('"level":40')]).toEqual([[], false]);
   },
 );
 
