@@ -16,10 +16,13 @@ symlinkSync(ROOT, path.join(cwd, 'node_modules/awning'));
 const configure = (build: object) =>
   workspace.write('package.json', { type: 'module', awning: { build } });
 
+const OWN_CODE = 'export const own = (given) => ({ ...given, mode: process.env.NODE_ENV });';
+
 describe('a build', () => {
   let pages;
   beforeAll(async () => {
     configure({ budgetKb: 150, bundles: { tools: ['CartLink', 'Root'] } });
+    workspace.write('server.ts', `${workspace.read('server.ts')}\n${OWN_CODE}\n`);
     ({ pages } = JSON.parse(await mustRunAwning(['build', '--json'], { cwd })));
   });
 
@@ -30,6 +33,11 @@ describe('a build', () => {
     const files = parts.map(({ file }) => file).join();
     expect(files).toContain('/static/tools-');
     expect(files).not.toMatch(/cart-link-|root-|product-listing-/);
+  });
+
+  test("leaves the workspace's own server code as it was written", () => {
+    const code = workspace.read('dist/server/server.mjs').replaceAll(/\s+/g, ' ');
+    expect(code).toContain('({ ...given, mode: process.env.NODE_ENV })');
   });
 
   test('is served for good, as compressed as the browser can take it', async () => {

@@ -14,8 +14,9 @@ export function httpOptionsFor(app: Express): ServerOptions {
 }
 
 /**
- * Express changes the prototype of each request and response, after which V8 makes a new hidden
- * class for every property that they are given. Those of these classes have it from birth.
+ * Express changes the prototype of each request and response. In Node 20, V8 then makes a new hidden
+ * class for every property that they are given, which more than doubles the cost of a cached page.
+ * Instances of these classes have Express's prototype from the start.
  */
 function messageClasses(app: Express): ServerOptions {
   class Request extends IncomingMessage {}
