@@ -17,8 +17,11 @@ describe.each([
 ])('%s', (_, request) => {
   test('asks the back end once about a product that does not exist', async () => {
     const getProduct = jest.spyOn(shop.backend.catalog, 'getProduct');
+    const listCollections = jest.spyOn(shop.backend.catalog, 'listCollections');
     expect((await request('/none/product/none')).text).toContain('"pageType":"404"');
     expect(getProduct).toHaveBeenCalledTimes(1);
+    // The 404 page's menu reuses what the router has read.
+    expect(listCollections).toHaveBeenCalledTimes(1);
   });
 
   test('runs a fetcher that redirects once', async () => {

@@ -27,11 +27,17 @@ export interface PageRequest {
   takePostedForm?: () => PostedForm | null;
 }
 
+/** How a request for a page has ended. */
+export type Outcome =
+  | Exclude<PageResult, { kind: 'notFound' }>
+  | { kind: 'sent' }
+  | { kind: 'notFound'; errorPage: () => Promise<string | undefined> };
+
 /** Makes the shop's pages. */
 export interface PagePipeline {
   /** `sent` means that the cache has responded. A private page marks the response as private. */
-  run(pageRequest: PageRequest): Promise<PageResult | { kind: 'sent' }>;
-  /** The shop's own page for a status such as 404, if it has one. It is always public. */
+  run(pageRequest: PageRequest): Promise<Outcome>;
+  /** The shop's own page for a status such as 500, if it has one. It is always public. */
   runErrorPage(
     pageRequest: Omit<PageRequest, 'mayUseCache'>,
     status: number,
@@ -71,8 +77,7 @@ export function createPagePipeline(options: PipelineOptions): PagePipeline {
   function runPublic(
     { context, transport }: Resolved,
     { layout, subject }: PageRoute,
-    url: URL,
-    writer: PageWriter,
+    { url, writer }: PageRequest,
   ): Promise<PageResult> {
     const headed = makePage(context, layout, url, subject);
     return fetchAndWrite(loaders, { context, transport, ...headed }, writer);
@@ -101,16 +106,15 @@ export function createPagePipeline(options: PipelineOptions): PagePipeline {
   /** Resolves to `sent`, or else to as much of the work as a cache miss has done. */
   async function tryCache(pageRequest: PageRequest): Promise<'sent' | Resolved | undefined> {
     const { request, response, writer } = pageRequest;
-    const url = withoutTracking(pageRequest.url);
     let resolved: Resolved | undefined;
     const isSent = await serveCached?.(request, response, {
-      url,
+      url: withoutTracking(pageRequest.url),
       type: writer.type,
       async render(reads) {
         resolved = await resolve(pageRequest, recordReads(upstream, reads));
         const { route } = resolved;
         if (route.kind !== 'page' || route.layout.private) return undefined;
-        const result = await runPublic(resolved, route, url, writer);
+        const result = await runPublic(resolved, route, pageRequest);
         if (result.kind === 'written') return result;
         resolved.route = result;
         return undefined;
@@ -119,28 +123,40 @@ export function createPagePipeline(options: PipelineOptions): PagePipeline {
     return isSent ? 'sent' : resolved;
   }
 
+  async function writeErrorPage(
+    { context, transport }: Omit<Resolved, 'route'>,
+    { url, writer }: Pick<PageRequest, 'url' | 'writer'>,
+    status: number,
+  ): Promise<string | undefined> {
+    const layout = context.siteLocale.byType.get(String(Math.min(status, 500)))?.asset;
+    if (!layout) return undefined;
+    const headed = makePage(context, layout, url);
+    const page = { ...headed.page, private: false };
+    return textOf(await fetchAndWrite(loaders, { ...headed, page, context, transport }, writer));
+  }
+
+  function follow(resolved: Resolved, pageRequest: PageRequest): PageResult | Promise<PageResult> {
+    const { context, route } = resolved;
+    if (route.kind !== 'page') return route;
+    return route.layout.private || pageRequest.takePostedForm
+      ? runPrivate(context, route, pageRequest)
+      : runPublic(resolved, route, pageRequest);
+  }
+
   return {
     async run(pageRequest) {
-      const { url, writer, mayUseCache, takePostedForm } = pageRequest;
-      const cached = mayUseCache && serveCached ? await tryCache(pageRequest) : undefined;
+      const cached = pageRequest.mayUseCache ? await tryCache(pageRequest) : undefined;
       if (cached === 'sent') return { kind: 'sent' };
-
       const resolved = cached ?? (await resolve(pageRequest, upstream));
-      const { context, route } = resolved;
-      if (route.kind !== 'page') return route;
-      return route.layout.private || takePostedForm
-        ? runPrivate(context, route, pageRequest)
-        : runPublic(resolved, route, url, writer);
+      const result = await follow(resolved, pageRequest);
+      if (result.kind !== 'notFound') return result;
+      return { kind: 'notFound', errorPage: () => writeErrorPage(resolved, pageRequest, 404) };
     },
 
     async runErrorPage({ request, response, url, writer }, status) {
       const context = await contexts.forPage(request, response, url);
-      const layout = context.siteLocale.byType.get(String(Math.min(status, 500)))?.asset;
-      if (!layout) return undefined;
-      const headed = makePage(context, layout, url);
-      const page = { ...headed.page, private: false };
       const transport = createServerTransport(upstream, impersonal(context));
-      return textOf(await fetchAndWrite(loaders, { ...headed, page, context, transport }, writer));
+      return writeErrorPage({ context, transport }, { url, writer }, status);
     },
 
     async runEmptyPage(context, url, writer) {

@@ -46,7 +46,7 @@ export function serveNavigation(
 
       // Only a full load can tell whether a file exists.
       if (isOutsidePages(url.pathname)) break;
-      const missing = await pipeline.runErrorPage({ request, response, url, writer }, 404);
+      const missing = await result.errorPage();
       if (missing) return send(missing);
       break;
     }

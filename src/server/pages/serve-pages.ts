@@ -21,21 +21,6 @@ interface PageHandlers {
 
 /** Serves pages as HTML. */
 export function servePages(pipeline: PagePipeline, writer: PageWriter): PageHandlers {
-  async function sendErrorPage(
-    request: Request,
-    response: Response,
-    { status, message }: typeof NOT_FOUND,
-  ): Promise<void> {
-    const url = parseLocalUrl(request.originalUrl);
-    const html = await pipeline
-      .runErrorPage({ request, response, url, writer }, status)
-      .catch((err: unknown) => response.locals.logger.error({ err }, `The ${status} page failed.`));
-    response.status(status);
-    if (!response.locals.preview) response.set('Cache-Control', 'no-store');
-    const text = html ?? renderPlainDocument(STATUS_CODES[status] ?? 'Error', message);
-    sendText(request, response, 'html', text);
-  }
-
   return {
     async page(request, response) {
       const url = parseLocalUrl(request.originalUrl);
@@ -52,14 +37,35 @@ export function servePages(pipeline: PagePipeline, writer: PageWriter): PageHand
       });
       if (result.kind === 'sent') return;
       if (result.kind === 'redirect') return response.redirect(result.status, result.location);
-      if (result.kind === 'notFound') return sendErrorPage(request, response, NOT_FOUND);
+      if (result.kind === 'notFound')
+        return sendErrorPage(request, response, NOT_FOUND, result.errorPage());
       if (!response.get('Cache-Control')) {
         const cacheable = 'public, max-age=0, must-revalidate';
         response.set('Cache-Control', result.isComplete ? cacheable : 'no-store');
       }
       sendText(request, response, 'html', result.text);
     },
-    errorPage: (error, request, response, _next) =>
-      sendErrorPage(request, response, toApiError(error, response.locals.logger)),
+    errorPage(error, request, response, _next) {
+      const apiError = toApiError(error, response.locals.logger);
+      const url = parseLocalUrl(request.originalUrl);
+      const ownPage = pipeline.runErrorPage({ request, response, url, writer }, apiError.status);
+      return sendErrorPage(request, response, apiError, ownPage);
+    },
   };
+}
+
+/** Sends the shop's own page for an error, or a plain one if it has none or that page fails too. */
+async function sendErrorPage(
+  request: Request,
+  response: Response,
+  { status, message }: typeof NOT_FOUND,
+  ownPage: Promise<string | undefined>,
+): Promise<void> {
+  const html = await ownPage.catch((error: unknown) =>
+    response.locals.logger.error({ err: error }, `The ${status} page failed.`),
+  );
+  response.status(status);
+  if (!response.locals.preview) response.set('Cache-Control', 'no-store');
+  const text = html ?? renderPlainDocument(STATUS_CODES[status] ?? 'Error', message);
+  sendText(request, response, 'html', text);
 }
