@@ -1,3 +1,4 @@
+import type { ErrorRequestHandler, RequestHandler, Router } from 'express';
 import type { Logger } from '../commerce/backend.ts';
 import type { Database } from '../database/database.ts';
 import type { Loaders } from '../store/plugins.ts';
@@ -52,8 +53,27 @@ export interface ServerParts {
   signIn: SignInSettings;
 }
 
+/** Each is an Express router, or a single handler. */
+export interface Handlers {
+  page: RequestHandler;
+  errorPage: ErrorRequestHandler;
+  postedForm: RequestHandler;
+  storeApi: Router;
+  webhooks: Router;
+  elements: Router;
+  adminApi: Router;
+  staffSignIn: Router;
+  design: Router;
+  previewLinks: Router;
+  applyPreview: RequestHandler;
+  themes: RequestHandler;
+  media: RequestHandler;
+  crawlers: Router;
+  monitoring: Router;
+}
+
 /** Wires up every router and handler. `createApp` says which URLs they get. */
-export function createHandlers(parts: ServerParts) {
+export function createHandlers(parts: ServerParts): Handlers {
   const { settings, logger, metrics, database, dataDirectory, publicDirectory } = parts;
   const { imageCacheBytes, workspace, live, cache, bundle, loaders, upstream, signIn } = parts;
   const { backend } = upstream;
