@@ -2,6 +2,7 @@
 import { CompiledQuery, type DatabaseConnection, type Driver, type QueryResult } from 'kysely';
 import { DatabaseError, Pool, TypeOverrides, types as knownTypes, type PoolClient } from 'pg';
 import { DatabaseBusyError, DatabaseUnavailableError } from './database-errors.ts';
+import { adviceFor } from './postgres-tls.ts';
 
 /** How one pool of connections behaves. */
 export interface PoolOptions {
@@ -11,6 +12,8 @@ export interface PoolOptions {
   size: number;
   /** The statements that start a transaction. */
   begin: string;
+  /** Whether its transactions write. The last statement of `begin` then selects `read_only`. */
+  writes: boolean;
   /** After this long with no answer to a statement, the server is taken for gone. */
   answerTimeoutMs: number;
 }
@@ -53,7 +56,7 @@ export function createPostgresDriver(options: PoolOptions): Driver {
     // An attempt at several addresses fails with a list, and no message of its own.
     const first: unknown = cause instanceof AggregateError ? cause.errors[0] : cause;
     const reason = first instanceof Error ? first.message : String(first);
-    const message = `${options.location}: cannot be used (${reason}). Check DATABASE_URL and the server.`;
+    const message = `${options.location}: cannot be used (${reason}). ${adviceFor(reason)}`;
     return new DatabaseUnavailableError(message);
   }
 
@@ -63,7 +66,13 @@ export function createPostgresDriver(options: PoolOptions): Driver {
       async executeQuery<Row>({ sql, parameters }: CompiledQuery): Promise<QueryResult<Row>> {
         if (failure) throw failure;
         try {
-          const { rows, rowCount } = await client.query(sql, parameters.map(storable));
+          const result = await client.query(sql, parameters.map(storable));
+          // Several statements have a result each.
+          const { rows, rowCount } = [result].flat().at(-1) ?? result;
+          // A session stays read-only after a failover has ended, so it must not go back to the pool.
+          if (options.writes && sql === options.begin && rows[0].read_only === 'on') {
+            throw new Error('it is read-only');
+          }
           return { rows, numAffectedRows: BigInt(rowCount ?? 0) };
         } catch (error) {
           const code = error instanceof DatabaseError ? error.code : undefined;

@@ -9,10 +9,12 @@ import {
 } from 'kysely';
 import type { Connections } from './connections.ts';
 import { createPostgresDriver, type PoolOptions } from './postgres-driver.ts';
+import { withPsqlSslMode } from './postgres-tls.ts';
 import type { Tables } from './tables.ts';
 
 const READER: Omit<PoolOptions, 'url' | 'location'> = {
   size: 8,
+  writes: false,
   begin: "begin isolation level repeatable read read only; set local statement_timeout = '20s'",
   answerTimeoutMs: 25_000,
 };
@@ -24,12 +26,14 @@ const READER: Omit<PoolOptions, 'url' | 'location'> = {
  */
 const WRITER: typeof READER = {
   size: 2,
+  writes: true,
   begin: `
     begin isolation level read committed;
     set local lock_timeout = '1s';
     set local idle_in_transaction_session_timeout = '30s';
     select pg_advisory_xact_lock(hashtext('awning'), hashtext(current_schema()));
-    set local lock_timeout = '20s'`,
+    set local lock_timeout = '20s';
+    select current_setting('transaction_read_only') as read_only`,
   // The statements of a large import are the slowest.
   answerTimeoutMs: 120_000,
 };
@@ -55,7 +59,8 @@ export async function connectToPostgres(url: string): Promise<Connections> {
     new Kysely<Tables>({
       dialect: {
         createAdapter: () => new PostgresAdapter(),
-        createDriver: () => createPostgresDriver({ ...options, url, location }),
+        createDriver: () =>
+          createPostgresDriver({ ...options, url: withPsqlSslMode(url), location }),
         createIntrospector: (db) => new PostgresIntrospector(db),
         createQueryCompiler: () => new Compiler(),
       },

@@ -1,4 +1,4 @@
-import { chmodSync, existsSync, mkdtempSync, rmSync } from 'node:fs';
+import { chmodSync, chownSync, existsSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import path from 'node:path';
 import { mustRun } from './cli.ts';
@@ -10,8 +10,14 @@ const NOBODY = 65_534;
 /** A collation that differs from SQLite's, as most servers' do. */
 const INITDB = '-N -A trust -E UTF8 -U awning --locale=C --locale-provider=icu --icu-locale=en';
 
+export interface PostgresOptions {
+  fromNpm?: boolean;
+  /** With these it takes no connection without TLS. */
+  tls?: { cert: string; key: string };
+}
+
 /** A throw-away PostgreSQL server on the loopback address: an installed one, or else npm's. */
-export async function startPostgresServer({ fromNpm = false } = {}) {
+export async function startPostgresServer({ fromNpm, tls }: PostgresOptions = {}) {
   const folder = mkdtempSync(path.join(tmpdir(), 'awning-postgres-'));
   chmodSync(folder, 0o777);
   const installed = fromNpm ? undefined : await installedPostgres();
@@ -30,6 +36,18 @@ export async function startPostgresServer({ fromNpm = false } = {}) {
     run('pg_ctl', ['stop', '-w', '-D', data, '-m', mode]);
 
   await run('initdb', [...INITDB.split(' '), data]);
+  if (tls) {
+    const files = {
+      'server.crt': tls.cert,
+      'server.key': tls.key,
+      'postgresql.auto.conf': 'ssl = on',
+      'pg_hba.conf': 'hostssl all all 127.0.0.1/32 trust',
+    };
+    for (const [name, text] of Object.entries(files)) {
+      writeFileSync(path.join(data, name), text, { mode: 0o600 });
+      if (uid) chownSync(path.join(data, name), uid, uid);
+    }
+  }
   await resume();
 
   return {
