@@ -6,14 +6,15 @@ import { SMTPServer } from 'smtp-server';
 import { BERLIN, waitFor, LONG_AGO, NEW_YORK, sellingShop } from './support/shop.ts';
 
 const inbox: ParsedMail[] = [];
-/** The codes with which the next recipients are refused. */
-const refusals: number[] = [];
+/** The replies with which the next recipients are refused. */
+const refusals: string[] = [];
 const smtp = new SMTPServer({
   disabledCommands: ['AUTH', 'STARTTLS'],
   disableReverseLookup: true,
   onRcptTo({ address }, _session, done) {
-    const responseCode = refusals.shift();
-    done(responseCode ? Object.assign(new Error(`No: ${address}`), { responseCode }) : undefined);
+    const reply = refusals.shift();
+    const error = reply && new Error(`${reply.slice(4)}: ${address}`);
+    done(error ? Object.assign(error, { responseCode: parseInt(reply) }) : undefined);
   },
   onData(stream, _session, done) {
     void simpleParser(stream).then((message) => done(void inbox.push(message)));
@@ -71,7 +72,7 @@ test.each([
 );
 
 test('a message that is put off is tried again later, each time after twice the pause', async () => {
-  refusals.push(451, 451);
+  refusals.push('451 4.3.0 Try later', '554 5.7.1 Relay access denied');
   await shop.shopper().buy();
   for (const [tries, seconds] of [
     [1, 5],
@@ -87,7 +88,7 @@ test('a message that is put off is tried again later, each time after twice the 
 });
 
 test('a mailbox that does not exist is given up on', async () => {
-  refusals.push(550);
+  refusals.push('550 5.1.1 User unknown');
   await shop.shopper().buy();
   await allSent();
   expect([inbox, shop.log]).toEqual([[], ['Gave up on an e-mail.']]);
@@ -104,6 +105,11 @@ test('several back ends on one database send each message once', async () => {
 
 test.each([
   [{ smtpUrl: 'mail.example.com', from: 'a@example.com' }, 'SMTP_URL: must be a URL'],
+  [
+    { smtpUrl: 'smtp://a:b@127.0.0.1?ignoreTLS=true' },
+    'SMTP_URL: ignoreTLS could send the password',
+  ],
+  [{ smtpUrl: 'smtp://a:b@127.0.0.1?opportunisticTLS=true' }, 'SMTP_URL: opportunisticTLS could'],
   [{ smtpUrl: 'smtp://127.0.0.1:2525', from: '' }, 'MAIL_FROM: must be the sender'],
 ])('the shop does not start with %j', async (options, message) => {
   await expect(createEmbeddedBackend({ mail: options }).init?.(host)).rejects.toThrow(message);

@@ -78,7 +78,7 @@ export function createEmbeddedBackend(options: EmbeddedBackendOptions = {}): Com
       await destroy();
       const { logger, dataDirectory, databaseUrl } = host;
       place = { dataDirectory, databaseUrl };
-      const transport = createMailTransport(mail, dataDirectory);
+      const transport = createMailTransport(mail, dataDirectory, logger);
       engine.logger = logger;
       opened = await openDatabase(dataDirectory, { databaseUrl });
       try {

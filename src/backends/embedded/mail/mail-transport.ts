@@ -1,5 +1,6 @@
 import path from 'node:path';
 import { z } from 'zod';
+import type { Logger } from '../../../commerce/backend.ts';
 import { writeAtomically } from '../../../media/write-atomically.ts';
 import type { Message } from './letter.ts';
 
@@ -17,13 +18,24 @@ export type MailTransport = (id: string, message: Message) => Promise<void>;
 const TIMEOUTS_MS = { connectionTimeout: 10_000, greetingTimeout: 10_000, socketTimeout: 30_000 };
 
 /** Checks the options, and throws for bad ones. Nodemailer is loaded with the first message. */
-export function createMailTransport(options: MailOptions, dataDirectory: string): MailTransport {
+export function createMailTransport(
+  options: MailOptions,
+  dataDirectory: string,
+  logger: Logger,
+): MailTransport {
   const { smtpUrl = process.env.SMTP_URL, from = process.env.MAIL_FROM } = options;
   const server = smtpUrl ? readSmtpUrl(smtpUrl) : undefined;
   const domain = /@([^\s@<>]+)>?$/.exec(from?.trim() ?? '')?.[1];
   if ((server || from) && !domain) {
     throw new Error(
       'MAIL_FROM: must be the sender of e-mails, such as "Shop <orders@example.com>".',
+    );
+  }
+  const folder = path.join(dataDirectory, 'mail');
+  if (!server) {
+    logger.warn(
+      {},
+      `No e-mail is sent: it is only written to ${folder}. Set SMTP_URL and MAIL_FROM.`,
     );
   }
 
@@ -44,10 +56,7 @@ export function createMailTransport(options: MailOptions, dataDirectory: string)
     const composer = createTransport({ streamTransport: true, buffer: true, newline: 'windows' });
     const { message } = await composer.sendMail(mail);
     const name = `${new Date().toISOString().replace(/[:.]/g, '-')}-${id}.eml`;
-    await writeAtomically(
-      path.join(dataDirectory, 'mail', name),
-      z.instanceof(Buffer).parse(message),
-    );
+    await writeAtomically(path.join(folder, name), z.instanceof(Buffer).parse(message));
   };
 }
 
@@ -59,20 +68,15 @@ function readSmtpUrl(text: string): string {
   for (const [name, ms] of Object.entries(TIMEOUTS_MS)) {
     if (!url.searchParams.has(name)) url.searchParams.set(name, String(ms));
   }
+  if (url.password) {
+    const waiver = ['ignoreTLS', 'opportunisticTLS'].find((name) => url.searchParams.has(name));
+    if (waiver) {
+      throw new Error(
+        `SMTP_URL: ${waiver} could send the password in the clear. Remove one of the two.`,
+      );
+    }
+    // Otherwise anyone on the way can have it sent in the clear, by hiding the offer of STARTTLS.
+    url.searchParams.set('requireTLS', 'true');
+  }
   return url.href;
-}
-
-const failureSchema = z
-  .object({
-    message: z.string(),
-    command: z.string().optional(),
-    responseCode: z.number().optional(),
-  })
-  .catch((failure) => ({ message: String(failure.input) }));
-
-/** Why sending failed, less any address, for the log. Only a mailbox that is refused is final. */
-export function describeFailure(error: unknown): { reason: string; isFinal: boolean } {
-  const { message, command, responseCode = 0 } = failureSchema.parse(error);
-  const reason = message.replace(/\S+@\S+/g, '<address>');
-  return { reason, isFinal: command === 'RCPT TO' && responseCode >= 500 };
 }

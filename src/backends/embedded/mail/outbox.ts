@@ -3,7 +3,8 @@ import type { Logger } from '../../../commerce/backend.ts';
 import type { Database } from '../../../database/database.ts';
 import type { Queries, Tables } from '../../../database/tables.ts';
 import { renderLetter, type Letter, type Message } from './letter.ts';
-import { describeFailure, type MailTransport } from './mail-transport.ts';
+import type { MailTransport } from './mail-transport.ts';
+import { describeFailure } from './smtp-failures.ts';
 
 const FIRST_PAUSE_MS = 5000;
 const LONGEST_PAUSE_MS = 60 * 60 * 1000;
