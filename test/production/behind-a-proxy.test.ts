@@ -88,3 +88,21 @@ describe('with an origin', () => {
     expect(reset.mock.calls[0][0].shop.resetUrl).toBe('https://shop.example/reset-password');
   });
 });
+
+describe('staff sign-in through a trusted proxy', () => {
+  environmentPerFile({ AWNING_TRUST_PROXY: 'loopback' });
+  const shop = shopPerFile();
+
+  it('counts the addresses of one IPv6 network together', async () => {
+    const guess = async (address: string) => {
+      const credentials = { email: 'owner@example.com', password: 'a wrong guess' };
+      return (
+        await shop.client().sendJson('POST', '/design/sign-in', credentials, from(address).headers)
+      ).status;
+    };
+    for (let host = 1; host <= 10; host++) expect(await guess(`2001:db8:0:1::${host}`)).toBe(401);
+    expect([await guess('2001:db8:0:1:ffff::1'), await guess('2001:db8:1:1::1')]).toEqual([
+      429, 401,
+    ]);
+  });
+});

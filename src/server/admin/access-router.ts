@@ -3,6 +3,7 @@ import { z } from 'zod';
 import type { SignInWays } from '../../admin-api/admin-api.ts';
 import { revokeToken } from '../../auth/tokens.ts';
 import type { Database } from '../../database/database.ts';
+import { clientAddressOf } from '../http/client-address.ts';
 import { cookieOptions, readCookie } from '../http/cookies.ts';
 import { HttpError, MAX_BODY_BYTES, sendApiError } from '../http/http-error.ts';
 import { parseInput } from '../http/parse-input.ts';
@@ -40,7 +41,7 @@ export function accessRouter(database: Database, { passwords, openId }: SignInSe
       );
     }
     const credentials = parseInput(signInSchema, request.body);
-    const outcome = await signIn(database, { ...credentials, from: request.ip ?? '' });
+    const outcome = await signIn(database, { ...credentials, from: clientAddressOf(request) });
     if ('session' in outcome) return sendSession(request, response, outcome.session);
     if (outcome.waitMs === 0) {
       throw new HttpError(401, 'WRONG_CREDENTIALS', 'The e-mail address or the password is wrong.');

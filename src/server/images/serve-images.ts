@@ -2,8 +2,9 @@ import { createHash } from 'node:crypto';
 import path from 'node:path';
 import type { RequestHandler } from 'express';
 import type { Logger } from '../../commerce/backend.ts';
+import { createQueue } from '../../jobs/queue.ts';
+import { HttpError } from '../http/http-error.ts';
 import { parseInput } from '../http/parse-input.ts';
-import { createConversionQueue } from './conversion-queue.ts';
 import { convert } from './convert.ts';
 import { createDiskCache } from './disk-cache.ts';
 import { findSource, type SourceFolders } from './find-source.ts';
@@ -11,6 +12,18 @@ import { mediaHeaders } from './serve-media.ts';
 import { chooseVariant, imageQuery } from './variant.ts';
 
 const DEFAULT_CACHE_BYTES = 500_000_000;
+
+/** Node has four threads for such work, and passwords and files need some of them. */
+const CONVERSIONS = {
+  maxRunning: 2,
+  maxWaiting: 200,
+  refusal: () =>
+    new HttpError(
+      503,
+      'IMAGES_BUSY',
+      'Too many pictures are being resized. Please try again in a moment.',
+    ),
+};
 
 /** A drawing fits any size, and a GIF is usually an animation that few formats can hold. */
 const SENT_AS_IT_IS = /\.(svg|gif)$/i;
@@ -24,7 +37,7 @@ export interface ImageOptions extends SourceFolders {
 export function serveImages(options: ImageOptions, logger: Logger): RequestHandler {
   const { dataDirectory, imageCacheBytes = DEFAULT_CACHE_BYTES } = options;
   const cached = createDiskCache(path.join(dataDirectory, 'image-cache'), imageCacheBytes, logger);
-  const enqueue = createConversionQueue();
+  const enqueue = createQueue(CONVERSIONS);
 
   return async (request, response) => {
     const query = parseInput(imageQuery, request.query);

@@ -1,8 +1,8 @@
 import type { Request, Response } from 'express';
-import { ipKeyGenerator } from 'express-rate-limit';
 import type { CommerceBackend } from '../../commerce/backend.ts';
 import type { SiteLocale } from '../assets/storefront.ts';
 import { offeredCurrencies } from '../backend/offered-currencies.ts';
+import { clientAddressOf } from '../http/client-address.ts';
 import { cookieOptions, readCookie } from '../http/cookies.ts';
 import { HttpError } from '../http/http-error.ts';
 import { parseLocalUrl } from '../http/urls.ts';
@@ -56,8 +56,7 @@ export function createContexts(
       commerce,
       origin: sites.originOf(request, siteLocale),
       logger: response.locals.logger,
-      // One household may have a whole range of IPv6 addresses.
-      clientAddress: ipKeyGenerator(request.ip ?? ''),
+      clientAddress: clientAddressOf(request),
       ...identity,
       async hasAccount() {
         const shopper = { ...commerce, shopperId: identity.identify() };
