@@ -167,6 +167,54 @@ test('repeated submits share one session, also after the first process has died'
   expect([twin, await submit()]).toEqual([order, order]);
 });
 
+test('a second submit that meets a slow first one at Stripe gets the same order', async () => {
+  const shopper = shop.shopper();
+  await shopper.getReady();
+  // More than Stripe's own client retries by itself.
+  stripe.state.slowness = waitFor(() => stripe.state.conflicts > 2).then(() => {});
+  const submit = () => shopper.submit({ gateway: 'stripe', key: 'same', total: 19.99 });
+  const [first, second] = await Promise.all([submit(), submit()]);
+  expect([first.status, second.json]).toEqual([200, first.json]);
+  expect([await stateOf(first.json), await shop.stock()]).toEqual(['AWAITING_PAYMENT', 9]);
+});
+
+describe('a session that Stripe does not know', () => {
+  const hasLogged = (text: string) => waitFor(() => shop.log.some((line) => line.includes(text)));
+
+  test('cancels its order once it is overdue, and a payment that turns up later is flagged', async () => {
+    const { shopper, order } = await checkOut();
+    stripe.state.isOtherAccount = true;
+    expect((await shopper.api('GET', `orders/${order.id}`)).json.state).toBe('AWAITING_PAYMENT');
+    // Stripe sends a webhook again until it is taken.
+    expect(await notify(order, 'completed')).toBe(500);
+
+    await rewrite(order, { check_at: LONG_AGO });
+    await waitFor(async () => (await stateOf(order)) === 'CANCELLED');
+    await hasLogged('Has its key changed?');
+    expect(await shop.stock()).toBe(10);
+
+    stripe.state.isOtherAccount = false;
+    stripe.complete(order, 'succeeded');
+    await notify(order, 'completed');
+    expect((await stored(order))?.events.at(-1)?.text).toContain('Refund it there.');
+  });
+
+  test('leaves a payment that is with the bank for 30 days, and then tells its buyer', async () => {
+    const { shopper, order } = await checkOut();
+    stripe.complete(order, 'processing');
+    await notify(order, 'completed');
+    stripe.state.isOtherAccount = true;
+    await rewrite(order, { check_at: LONG_AGO });
+    await hasLogged('Cannot check an overdue payment.');
+    expect(await stateOf(order)).toBe('AWAITING_PAYMENT');
+
+    const placed_at = new Date(Date.now() - 30 * 86_400_000).toISOString();
+    await rewrite(order, { check_at: LONG_AGO, placed_at });
+    await waitFor(async () => (await stateOf(order)) === 'CANCELLED');
+    expect(await subjectsTo(shopper.email)).toEqual([expect.stringContaining('cancelled')]);
+  });
+});
+
 test('an order whose process died, and that nobody repeats, gives its stock back', async () => {
   const { shopper, order } = await checkOut();
   await rewrite(order, { ...UNSTARTED, check_at: LONG_AGO });

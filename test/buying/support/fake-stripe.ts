@@ -18,24 +18,51 @@ interface Session {
   form: Record<string, string>;
 }
 
+const HEALTHY = {
+  isDown: false,
+  /** As when the shop's key has been changed for another account's, or for a live one. */
+  isOtherAccount: false,
+  /** Making a session waits for this. */
+  slowness: Promise.resolve(),
+  /** How many calls have met another with their idempotency key. */
+  conflicts: 0,
+};
+
+const failure = (httpStatus: number, type: string, code?: string) => ({
+  httpStatus,
+  error: { type, code, message: 'Refused by the fake.' },
+});
+
 /** The three calls of Stripe's API that the gateway makes, on loopback. */
 export function fakeStripe() {
   const sessions = new Map<string, Session>();
   const byKey = new Map<unknown, Session>();
   const requests: IncomingMessage[] = [];
-  const state = { isDown: false };
+  const keysInUse = new Set();
+  const state = { ...HEALTHY };
   const options = {
     secretKey: 'sk_test_fake',
     webhookSecret: WEBHOOK_SECRET,
     apiOrigin: '',
   };
 
-  function create(form: Session['form'], key: unknown) {
+  async function create(form: Session['form'], key: unknown) {
+    if (keysInUse.has(key)) {
+      state.conflicts += 1;
+      return failure(409, 'invalid_request_error', 'idempotency_key_in_use');
+    }
     const earlier = byKey.get(key);
-    if (earlier) return JSON.stringify(earlier.form) === JSON.stringify(form) ? earlier : undefined;
+    if (earlier) {
+      const isSame = JSON.stringify(earlier.form) === JSON.stringify(form);
+      return isSame ? earlier : failure(400, 'idempotency_error');
+    }
     const expires_at = Number(form.expires_at);
-    if (expires_at < Date.now() / 1000 + 30 * 60) return undefined;
-    const id = `cs_test_${sessions.size + 1}`;
+    if (expires_at < Date.now() / 1000 + 30 * 60) return failure(400, 'invalid_request_error');
+
+    keysInUse.add(key);
+    await state.slowness;
+    keysInUse.delete(key);
+    const id = `cs_test_${byKey.size + 1}`;
     const url = `https://checkout.stripe.com/c/pay/${id}`;
     const session: Session = {
       id,
@@ -54,30 +81,30 @@ export function fakeStripe() {
 
   async function answer(request: IncomingMessage) {
     const form = Object.fromEntries(new URLSearchParams(await text(request)));
+    if (state.isDown) return failure(500, 'api_error');
     const [, id, action] =
       /^\/v1\/checkout\/sessions\/?(\w*)\/?(\w*)/.exec(request.url ?? '') ?? [];
     if (!id) return create(form, request.headers['idempotency-key']);
-    const session = sessions.get(id);
+    const session = state.isOtherAccount ? undefined : sessions.get(id);
+    if (!session) return failure(404, 'invalid_request_error', 'resource_missing');
     if (action !== 'expire') return session;
-    return session?.status === 'open' ? Object.assign(session, { status: 'expired' }) : undefined;
+    if (session.status !== 'open') return failure(400, 'invalid_request_error');
+    return Object.assign(session, { status: 'expired' });
   }
 
   let server: Awaited<ReturnType<typeof listen>>;
   beforeAll(async () => {
     server = await listen((request, response) => {
       requests.push(request);
-      void (state.isDown ? Promise.resolve(undefined) : answer(request)).then((session) => {
-        const error = { type: 'api_error', message: 'Refused by the fake.' };
-        response.writeHead(session ? 200 : state.isDown ? 500 : 400, {
-          'content-type': 'application/json',
-        });
-        response.end(JSON.stringify(session ?? { error }));
+      void answer(request).then(({ httpStatus = 200, ...json }) => {
+        response.writeHead(httpStatus, { 'content-type': 'application/json' });
+        response.end(JSON.stringify(json));
       });
     });
     // The gateway connects at its first call, which comes after this.
     options.apiOrigin = server.url;
   });
-  beforeEach(() => void (state.isDown = false));
+  beforeEach(() => void Object.assign(state, HEALTHY));
   afterAll(() => server.close());
 
   const sessionOf = ({ id }: { id: string }) =>

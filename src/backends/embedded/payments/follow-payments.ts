@@ -11,11 +11,12 @@ import {
   updateOrder,
   type OrderRow,
 } from '../checkout/order-rows.ts';
-import { applyStatus } from './apply-status.ts';
+import { applyStatus, giveUpOnPayment } from './apply-status.ts';
 import { hostedPaymentsOf } from './payment-gateway.ts';
 import { abandonOrder, awaitsStart } from './start-payment.ts';
 
 const MINUTE_MS = 60 * 1000;
+const LONGEST_PENDING_MS = 30 * 24 * 60 * MINUTE_MS;
 
 /** Handles a gateway's webhook. If this rejects, the gateway gets an error and retries. */
 export async function receiveWebhook(
@@ -59,7 +60,7 @@ export async function checkOverduePayment(engine: Engine): Promise<boolean> {
   if (!(await database.read(findOverdue))) return false;
   const order = await database.write(claimOverdue);
   if (order?.payment_reference) {
-    await refresh(engine, order).catch((error: unknown) =>
+    await refresh(engine, order, { isOverdue: true }).catch((error: unknown) =>
       logger.error({ err: error, order: order.id }, 'Cannot check an overdue payment.'),
     );
   }
@@ -77,12 +78,24 @@ export async function closePayment({ terms, logger }: Engine, order: OrderRow): 
     );
 }
 
-async function refresh({ database, terms, logger }: Engine, order: OrderRow): Promise<OrderRow> {
+async function refresh(
+  { database, terms, logger }: Engine,
+  order: OrderRow,
+  { isOverdue = false } = {},
+): Promise<OrderRow> {
   const hosted = hostedPaymentsOf(terms.gateways, order.gateway);
   if (!hosted || !order.payment_reference) {
     throw new Error(`The gateway "${order.gateway}" is not among the shop's gateways.`);
   }
   const status = await hosted.check(order.payment_reference);
+  if (status === null) {
+    const error = new Error(
+      `"${order.gateway}" knows no payment ${order.payment_reference}. Has its key changed?`,
+    );
+    if (!isOverdue || isWithTheBank(order)) throw error;
+    logger.error({ err: error, order: order.id }, 'Gave up on a payment.');
+    return database.write(async (db) => giveUpOnPayment(db, await reloadOrder(db, order)));
+  }
   const updated = await database.write(async (db) =>
     applyStatus(db, await reloadOrder(db, order), status),
   );
@@ -90,6 +103,11 @@ async function refresh({ database, terms, logger }: Engine, order: OrderRow): Pr
     logger.error({ order: order.id }, 'A cancelled order has been paid. Refund it.');
   }
   return updated;
+}
+
+/** Money may be on its way, so a key that is wrong for a while must not cancel such an order. */
+function isWithTheBank({ payment_status, placed_at }: OrderRow): boolean {
+  return payment_status === 'pending' && Date.now() - Date.parse(placed_at) < LONGEST_PENDING_MS;
 }
 
 function findOverdue(db: Queries): Promise<OrderRow | undefined> {

@@ -45,8 +45,8 @@ export interface HostedPayments {
   origins: string[];
   /** May be called again for the same order, and must then return the same payment. */
   start(request: PaymentRequest): Promise<StartedPayment>;
-  /** Looks up the payment's current status. */
-  check(reference: string): Promise<PaymentStatus>;
+  /** Looks up the payment's current status. Null if the gateway knows no such payment. */
+  check(reference: string): Promise<PaymentStatus | null>;
   /** Closes an open payment, so that it can no longer be made. */
   close(reference: string): Promise<void>;
   /**

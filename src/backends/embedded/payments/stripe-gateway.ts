@@ -1,4 +1,6 @@
+import { setTimeout as sleep } from 'node:timers/promises';
 import type { Stripe } from 'stripe';
+import { isRecord } from '../../../store/merge-delta.ts';
 import type { PaymentGateway, PaymentRequest, PaymentStatus } from './payment-gateway.ts';
 import { toStripeAmount } from './stripe-amounts.ts';
 
@@ -24,6 +26,10 @@ const NAME = {
 /** Stripe wants 30 minutes or more from when it is asked, and that may be at a repeated submit. */
 const SESSION_SECONDS = 45 * 60;
 
+/** As long as the other request can take, with both its tries. */
+const IN_USE_MS = 17_000;
+const IN_USE_PAUSE_MS = 250;
+
 /** Stripe refuses a language that it lacks, so any but these is left to the browser. */
 const LANGUAGES = 'ar da de en es fi fr it ja ko nb nl pl pt sv tr'.split(' ');
 
@@ -47,14 +53,24 @@ export function stripeGateway(options: StripeOptions): PaymentGateway {
 
       async start(request) {
         const idempotencyKey = `awning-${request.order.id}-${request.order.placedAt}`;
-        const session = await (await sessions()).create(sessionFor(request), { idempotencyKey });
+        const session = await retryWhileInUse(async () =>
+          (await sessions()).create(sessionFor(request), { idempotencyKey }),
+        );
         if (!session.url) throw new Error(`Stripe's session ${session.id} has no URL.`);
         const expiresAt = new Date(session.expires_at * 1000).toISOString();
         return { reference: session.id, url: session.url, expiresAt };
       },
 
-      check: async (reference) =>
-        statusOf(await (await sessions()).retrieve(reference, { expand: ['payment_intent'] })),
+      async check(reference) {
+        try {
+          return statusOf(
+            await (await sessions()).retrieve(reference, { expand: ['payment_intent'] }),
+          );
+        } catch (error) {
+          if (isRecord(error) && error.code === 'resource_missing') return null;
+          throw error;
+        }
+      },
 
       async close(reference) {
         await (await sessions()).expire(reference);
@@ -83,6 +99,23 @@ async function connect({ secretKey, apiOrigin }: StripeOptions): Promise<Stripe>
     maxNetworkRetries: 1,
     telemetry: false,
   });
+}
+
+/**
+ * Stripe responds 409 while it is still working on another request with the same idempotency key.
+ * That is no failure: once it has finished, it repeats its response to that request.
+ */
+async function retryWhileInUse<Result>(call: () => Promise<Result>): Promise<Result> {
+  const deadline = performance.now() + IN_USE_MS;
+  for (;;) {
+    try {
+      return await call();
+    } catch (error) {
+      const isInUse = isRecord(error) && error.statusCode === 409;
+      if (!isInUse || performance.now() > deadline) throw error;
+    }
+    await sleep(IN_USE_PAUSE_MS);
+  }
 }
 
 /** Made from the order alone, since Stripe refuses a repeated key with other parameters. */
