@@ -22,7 +22,7 @@ test.each<[NumberOptions, number, string]>([
   [{ pattern: 'kg' }, 1, 'invalid-options'],
   [{ pattern: '0.0.0' }, 1, 'invalid-options'],
   [{ pattern: '@@#' }, 1, 'invalid-options'],
-  [{ locale: 'en_US' }, 1, 'invalid-options'],
+  [{ locale: 'en US' }, 1, 'invalid-options'],
 ])('by %j, formatting %d gives %s', (options, value, expected) => {
   expect(resultOrCode(() => plain(create(options).format(value)))).toBe(expected);
 });

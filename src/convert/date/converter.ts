@@ -1,5 +1,6 @@
 import { checkChoice, invalidOption, withCheckedOptions } from '../check-options.ts';
 import { lazy } from '../lazy.ts';
+import { withLocaleTag } from '../locale-options.ts';
 import { parseInput, type Refusal } from '../parse-input.ts';
 import { createDateFormat } from './format.ts';
 import { requireIso } from './iso.ts';
@@ -16,6 +17,7 @@ const SAMPLE = '2026-11-25T13:30:45';
 
 /** Formats and parses dates and times in one locale and zone. Instances are immutable. */
 export class IntlDateTimeConverter {
+  readonly #given: DateTimeOptions;
   readonly #options: DateTimeOptions;
   readonly #zone: Zone;
   readonly #format: (iso: string) => string;
@@ -24,12 +26,13 @@ export class IntlDateTimeConverter {
 
   /** Throws a `ConverterError` if the options are invalid. */
   constructor(options: DateTimeOptions = {}) {
-    const own = { ...options };
+    const own = withLocaleTag(options);
     checkChoice('lenientParse', own.lenientParse, ['full', 'none']);
     checkChoice('isoStrFormat', own.isoStrFormat, ['offset', 'zulu', 'local', 'auto']);
     const start = own['two-digit-year-start'] ?? CENTURY_START;
     if (!Number.isInteger(start)) throw invalidOption('two-digit-year-start', start, 'a year');
 
+    this.#given = { ...options };
     this.#options = own;
     this.#format = createDateFormat(own);
     this.#zone = createZone(own.timeZone, own.dst);
@@ -81,7 +84,7 @@ export class IntlDateTimeConverter {
 
   /** A copy of the options as they were given. */
   getOptions(): DateTimeOptions {
-    return { ...this.#options };
+    return { ...this.#given };
   }
 
   /** The options in effect, with defaults filled in and overridden ones left out. */

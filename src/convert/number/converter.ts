@@ -1,5 +1,6 @@
 import { checkChoice, withCheckedOptions } from '../check-options.ts';
 import { lazy } from '../lazy.ts';
+import { withLocaleTag } from '../locale-options.ts';
 import { parseInput, type Refusal } from '../parse-input.ts';
 import { createNumberFormat } from './format.ts';
 import { resolveNotation, type Notation } from './notation.ts';
@@ -8,6 +9,7 @@ import { createNumberReader } from './parse.ts';
 
 /** Formats and parses numbers, money and percentages in one locale. Instances are immutable. */
 export class IntlNumberConverter {
+  readonly #given: NumberOptions;
   readonly #options: NumberOptions;
   readonly #notation: Notation;
   readonly #format: (value: number) => string;
@@ -16,8 +18,9 @@ export class IntlNumberConverter {
 
   /** Throws a `ConverterError` if the options are invalid. */
   constructor(options: NumberOptions = {}) {
-    const own = { ...options };
+    const own = withLocaleTag(options);
     checkChoice('lenientParse', own.lenientParse, ['full', 'none']);
+    this.#given = { ...options };
     this.#options = own;
     this.#format = createNumberFormat(own);
     this.#notation = withCheckedOptions(() => resolveNotation(own));
@@ -45,7 +48,7 @@ export class IntlNumberConverter {
 
   /** A copy of the options as they were given. */
   getOptions(): NumberOptions {
-    return { ...this.#options };
+    return { ...this.#given };
   }
 
   /** The options in effect, with the defaults of the locale, currency and pattern filled in. */

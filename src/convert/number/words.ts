@@ -4,6 +4,26 @@ import { anyOf } from '../regexp-source.ts';
 // Between them, these take every plural form that CLDR has.
 const PLURAL_SAMPLES = [1, 1.5, 2, 3, 5, 11, 21, 100];
 
+const RUPEES = ['Rs.', 'Rs', 'Re.', 'Re'];
+
+/** Abbreviations that people write every day, and that CLDR has in few locales or in none. */
+const EVERYDAY_SIGNS: Partial<Record<string, string[]>> = {
+  INR: RUPEES,
+  LKR: RUPEES,
+  MUR: RUPEES,
+  NPR: RUPEES,
+  PKR: RUPEES,
+  BDT: ['Tk.', 'Tk'],
+  CHF: ['SFr.', 'SFr', 'Fr.', 'Fr'],
+  CNY: ['RMB', '元'],
+  DKK: ['kr.'],
+  IDR: ['Rp.'],
+  JPY: ['円'],
+  KRW: ['원'],
+  NOK: ['kr.'],
+  SEK: ['kr.'],
+};
+
 /** A compact unit as it is compared: without the spaces and points that people leave out. */
 export function unitKey(text: string): string {
   return text.replace(/[ .]/g, '');
@@ -23,7 +43,14 @@ export function matchCurrency(locale: string, currency: string): RegExp {
   const narrow = spell('narrowSymbol');
   // A code starts with its country, which gives US$ where the locale writes only $.
   const withCountry = narrow.map((sign) => currency.slice(0, 2) + sign);
-  const spellings = [currency, ...narrow, ...withCountry, ...spell('symbol'), ...spell('name')];
+  const spellings = [
+    currency,
+    ...narrow,
+    ...withCountry,
+    ...spell('symbol'),
+    ...spell('name'),
+    ...(EVERYDAY_SIGNS[currency] ?? []),
+  ];
   return new RegExp(anyOf(spellings.filter(Boolean)), 'iu');
 }
 
