@@ -70,7 +70,8 @@ test.each(['/deep', '/ar/deep'])(
     await page.getByText('The second step').waitFor();
     await page.goBack();
     await page.getByRole('button', { name: 'Open the guide' }).waitFor();
-    expect([noise, shop.process().output.stdout.includes('"level":40')]).toEqual([[], false]);
+    const complaints = shop.process().output.stdout.match(/"level":"(warn|error)".*/g);
+    expect([noise, complaints]).toEqual([[], [expect.stringContaining('No e-mail is sent')]]);
   },
 );
 

@@ -70,6 +70,8 @@ test('an edit to an asset or a meta shows by itself, and a new page is served', 
 
   workspace.write('assets/pages/meta.json', pageAsset('/meta', ['Logo']));
   await eventually(async () => expect((await get('/meta')).text).toContain('<title>meta'));
+  // Each of those edits has opened the shop again.
+  expect(shop.output.stdout.match(/No e-mail is sent/g)).toHaveLength(1);
 });
 
 test('a broken asset is explained in the browser, which recovers when it is mended', async () => {

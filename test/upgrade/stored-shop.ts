@@ -92,8 +92,10 @@ export function storedShop(root: string, load: (dataDirectory: string) => Promis
     );
 
     program = await import(path.join(root, 'server.ts'));
-    const note = ({ err }: { err?: Error }, message: string) =>
-      errors.push(`${message} ${err?.message ?? ''}`);
+    const note = ({ err }: { err?: Error }, message: string) => {
+      // The tests read the shop's e-mail from its data folder.
+      if (!message.startsWith('No e-mail is sent')) errors.push(`${message} ${err?.message ?? ''}`);
+    };
     const shop = await program.default.open({
       root,
       dataDirectory,

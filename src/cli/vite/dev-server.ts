@@ -50,7 +50,13 @@ export async function serveInDevelopment(root: string, address: Address): Promis
   let generation: Generation | undefined;
   let stale = true;
 
+  const notices = new Set<string>();
   function printAndShow(facts: object, message: string): void {
+    // What a shop says of its set-up as it starts would otherwise be repeated after every edit.
+    if (Object.keys(facts).length === 0) {
+      if (notices.has(message)) return;
+      notices.add(message);
+    }
     print(facts, message);
     if ('err' in facts && 'source' in facts) showError(facts.err, String(facts.source));
     else if ('service' in facts) showError(message, 'a call to another service');
