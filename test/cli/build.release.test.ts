@@ -40,6 +40,12 @@ describe('a build', () => {
     expect(code).toContain('({ ...given, mode: process.env.NODE_ENV })');
   });
 
+  test("tunes Awning's own server code, where this version of Node gains by it", () => {
+    const code = workspace.read('dist/server/server.mjs');
+    expect(code.includes('...null')).toBe(parseInt(process.versions.node) < 24);
+    expect(code).not.toContain('__AWNING_NULL__');
+  });
+
   test('is served for good, as compressed as the browser can take it', async () => {
     const [{ file, bytes }] = pages[0].parts;
     const plain = readFileSync(path.join(cwd, 'dist/client', file), 'utf8');

@@ -2,6 +2,7 @@ import react from '@vitejs/plugin-react';
 import { defaultClientConditions, defaultServerConditions, type InlineConfig } from 'vite';
 import type { Pack } from '../../server/packs.ts';
 import { clientEntry } from './client-entry.ts';
+import { fastServer } from './fast-server.ts';
 import { jsxInJs } from './jsx-in-js.ts';
 import { stubServerOnly, type FindServerOnly } from './server-only.ts';
 import { importableStylesheets } from './stylesheets.ts';
@@ -31,6 +32,7 @@ export function viteConfig(
       jsxInJs(),
       react(),
       tagSources(root),
+      fastServer(),
     ],
     resolve: {
       conditions: [SOURCE_CONDITION, ...defaultClientConditions],
