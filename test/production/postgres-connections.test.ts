@@ -65,7 +65,9 @@ describe('a server with a self-signed certificate for localhost', () => {
     server = await startPostgresServer({ tls });
   }, 300_000);
   afterAll(() => server?.stop());
-  afterEach(() => void delete process.env.PGSSLMODE);
+  afterEach(() => {
+    delete process.env.PGSSLMODE;
+  });
 
   test.each([
     ['127.0.0.1', 'sslmode=require', 'connected'],
