@@ -143,7 +143,10 @@ describe('the index', () => {
     await inDatabase(shop.dataDirectory, ({ write }) =>
       write((db) => db.deleteFrom('catalog_changes').execute()),
     );
-    await shop.backend.init?.({ dataDirectory: shop.dataDirectory, logger: console });
+    await shop.backend.init?.({
+      dataDirectory: shop.dataDirectory,
+      logger: { info() {}, warn() {}, error: console.error },
+    });
     expect(await ids('q=parka')).toEqual(['parka']);
   });
 });

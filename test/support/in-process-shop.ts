@@ -43,8 +43,11 @@ export function shopPerFile(setup: ShopSetup = {}) {
   const dataDirectory = path.join(workspace.root, '.awning');
   const backend = options.backend ?? createEmbeddedBackend();
   const log: string[] = [];
-  const write = ({ err }: { err?: Error & { cause?: Error } }, message: string) =>
+  const write = ({ err }: { err?: Error & { cause?: Error } }, message: string) => {
+    // Tests read a shop's e-mail from its data folder, of which every shop warns as it starts.
+    if (message.startsWith('No e-mail is sent')) return;
     log.push([message, err?.message, err?.cause?.message].filter(Boolean).join(' '));
+  };
   let url = '';
   const closers: (() => Promise<void>)[] = [];
 
