@@ -10,7 +10,7 @@ test('the heap is flat after 2,000 renders, and no timer is left', async () => {
     env: { NODE_ENV: 'production' },
   });
   const { grownBytes, timers } = JSON.parse(output);
-  // Keeping each request's store would add over 20 MB.
-  expect(grownBytes).toBeLessThan(2_000_000);
+  // Keeping each request's store would add over 20 MB. With no leak, it grows by up to 2.3 MB.
+  expect(grownBytes).toBeLessThan(4_000_000);
   expect(timers).toBe(0);
 }, 180_000);
