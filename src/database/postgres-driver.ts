@@ -10,10 +10,8 @@ export interface PoolOptions {
   /** The URL without its secrets. */
   location: string;
   size: number;
-  /** The statements that start a transaction. */
+  /** The statements that start a transaction. A writer's last one selects `read_only`. */
   begin: string;
-  /** Whether its transactions write. The last statement of `begin` then selects `read_only`. */
-  writes: boolean;
   /** After this long with no answer to a statement, the server is taken for gone. */
   answerTimeoutMs: number;
 }
@@ -70,7 +68,7 @@ export function createPostgresDriver(options: PoolOptions): Driver {
           // Several statements have a result each.
           const { rows, rowCount } = [result].flat().at(-1) ?? result;
           // A session stays read-only after a failover has ended, so it must not go back to the pool.
-          if (options.writes && sql === options.begin && rows[0].read_only === 'on') {
+          if (sql === options.begin && rows[0]?.read_only === 'on') {
             throw new Error('it is read-only');
           }
           return { rows, numAffectedRows: BigInt(rowCount ?? 0) };

@@ -14,7 +14,6 @@ import type { Tables } from './tables.ts';
 
 const READER: Omit<PoolOptions, 'url' | 'location'> = {
   size: 8,
-  writes: false,
   begin: "begin isolation level repeatable read read only; set local statement_timeout = '20s'",
   answerTimeoutMs: 25_000,
 };
@@ -26,7 +25,6 @@ const READER: Omit<PoolOptions, 'url' | 'location'> = {
  */
 const WRITER: typeof READER = {
   size: 2,
-  writes: true,
   begin: `
     begin isolation level read committed;
     set local lock_timeout = '1s';
