@@ -1,5 +1,6 @@
 import { existsSync } from 'node:fs';
 import path from 'node:path';
+import { pathFolders } from '../support/path-folders.js';
 
 export interface Point {
   x: number;
@@ -24,7 +25,7 @@ export const WINDOW = { width: 1500, height: 950 };
 
 /** The first of these programs that is on the PATH. */
 export function findProgram(names: string[], debianPackage: string) {
-  const folders = (process.env.PATH ?? '').split(path.delimiter);
+  const folders = pathFolders();
   const files = names.flatMap((name) => folders.map((folder) => path.join(folder, name)));
   const found = files.find((file) => existsSync(file));
   if (found) return found;

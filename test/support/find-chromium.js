@@ -1,5 +1,6 @@
 import { existsSync } from 'node:fs';
 import path from 'node:path';
+import { pathFolders } from './path-folders.js';
 
 // The headless shell draws no window of its own, which makes the tests far quicker.
 const NAMES = [
@@ -17,7 +18,7 @@ const INSTALLED_ELSEWHERE = [
 
 /** The tests' browser: CHROME_PATH, else an installed browser, else the one from npm. */
 export default async function findChromium() {
-  const folders = (process.env.PATH ?? '').split(path.delimiter);
+  const folders = pathFolders();
   const onPath = NAMES.flatMap((name) => folders.map((folder) => path.join(folder, name)));
   const installed = [...onPath, ...INSTALLED_ELSEWHERE].find((file) => existsSync(file));
   return process.env.CHROME_PATH || installed || unpack();

@@ -1,6 +1,7 @@
 import { cpSync, existsSync, readdirSync } from 'node:fs';
 import path from 'node:path';
 import { mustRun, ROOT } from './cli.ts';
+import { pathFolders } from './path-folders.js';
 
 const DEBIAN = '/usr/lib/postgresql';
 const OLDEST_VERSION = 15;
@@ -9,7 +10,7 @@ const OLDEST_VERSION = 15;
 export async function installedPostgres() {
   const versions = existsSync(DEBIAN) ? readdirSync(DEBIAN) : [];
   const folders = [
-    ...(process.env.PATH ?? '').split(path.delimiter),
+    ...pathFolders(),
     ...versions.map((version) => path.join(DEBIAN, version, 'bin')),
   ];
   for (const folder of folders) {
